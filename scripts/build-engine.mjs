@@ -1,0 +1,29 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { build } from 'rolldown';
+
+export const ROOT = path.resolve(import.meta.dirname, '..');
+
+const ENTRIES = {
+  ogive: 'engine/cli/ogive.ts',
+};
+
+/** Bundles for Node as CommonJS. `import()` splits the bundle, so a job loads only the commands that it runs. */
+export async function bundleForNode(entries, folder) {
+  const manifest = JSON.parse(fs.readFileSync(path.join(ROOT, 'package.json'), 'utf8'));
+  const unbundled = ['electron', ...Object.keys(manifest.dependencies)];
+  const dir = path.join(ROOT, 'dist', folder);
+  fs.rmSync(dir, { recursive: true, force: true });
+  await build({
+    cwd: ROOT,
+    input: entries,
+    platform: 'node',
+    external: (id) => unbundled.some((name) => id === name || id.startsWith(`${name}/`)),
+    transform: { target: 'es2022' },
+    // Electron cannot import() out of its archive, so lazy loading becomes require().
+    output: { dir, format: 'cjs', strict: true, dynamicImportInCjs: false, chunkFileNames: '[name]-[hash].js' },
+  });
+  for (const name of Object.keys(entries)) fs.chmodSync(path.join(dir, `${name}.js`), 0o755);
+}
+
+export const buildEngine = () => bundleForNode(ENTRIES, 'engine');

@@ -1,0 +1,7 @@
+// Builds dist/. `node scripts/build.mjs engine` builds one part alone.
+import { buildEngine } from './build-engine.mjs';
+
+const PARTS = { engine: buildEngine };
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+for (const name of names) await PARTS[name]();
