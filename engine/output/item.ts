@@ -1,0 +1,56 @@
+// Everything that a command can put in the output. Items are plain data that survive structured cloning.
+import { describeLocation, type SourceLocation } from '../values/user-error';
+import type { Chart } from './chart';
+import type { PivotTable } from './pivot-table';
+
+export type Severity = 'error' | 'warning' | 'note';
+
+export interface Message {
+  readonly kind: 'message';
+  readonly severity: Severity;
+  readonly text: string;
+  readonly location?: SourceLocation;
+  readonly command?: string;
+}
+
+export interface TextItem {
+  readonly kind: 'text';
+  /** A log keeps its spacing and line breaks; syntax is the echo of commands; the titles head each page. */
+  readonly role: 'log' | 'syntax' | 'page-title' | 'page-subtitle';
+  readonly text: string;
+  /** Its name in the outline. */
+  readonly label?: string;
+}
+
+export interface PageBreak {
+  readonly kind: 'page-break';
+}
+
+export type OutputItem = PivotTable | Chart | Message | TextItem | PageBreak;
+
+/** The command that made some items. Items of one execution share one such object. */
+export interface OutputOrigin {
+  readonly command: string;
+  readonly syntax: string;
+  readonly location?: SourceLocation;
+}
+
+/** Where an item may go (SET RESULTS and its like). */
+export type Routing = 'none' | 'terminal' | 'listing' | 'both';
+
+export interface OutputSink {
+  write(item: OutputItem, origin: OutputOrigin | undefined, routing: Routing): void;
+}
+
+export function logText(text: string, label?: string): TextItem {
+  return { kind: 'text', role: 'log', text, label };
+}
+
+/** `survey.sps:12.24-12.28: error: T-TEST: There is no variable "incme".` */
+export function describeMessage({ severity, text, location, command }: Message): string {
+  const place = location ? `${describeLocation(location)}: ` : '';
+  const calls = (location?.expandedFrom ?? []).map(
+    (call) => `\n${describeLocation(call.location)}: in the expansion of ${call.macro}`,
+  );
+  return `${place}${severity}: ${command ? `${command}: ` : ''}${text}${calls.join('')}`;
+}
