@@ -10,6 +10,8 @@ export interface ChartAxis {
 interface ChartBase {
   readonly kind: 'chart';
   readonly title: string;
+  /** Its name in the outline, where that is not its title. */
+  readonly label?: string;
   readonly subtitle?: string;
   readonly footnote?: string;
   /** The user's choices: CSS colours by series, and a size in CSS pixels. */

@@ -15,8 +15,11 @@ export interface Message {
 
 export interface TextItem {
   readonly kind: 'text';
-  /** A log keeps its spacing and line breaks; syntax is the echo of commands; the titles head each page. */
-  readonly role: 'log' | 'syntax' | 'page-title' | 'page-subtitle';
+  /**
+   * A log keeps its spacing and line breaks; syntax is the echo of commands; the titles head each page; a note is the
+   * user's own prose; a placeholder stands for an item of another program that cannot be shown.
+   */
+  readonly role: 'log' | 'syntax' | 'page-title' | 'page-subtitle' | 'note' | 'placeholder';
   readonly text: string;
   /** Its name in the outline. */
   readonly label?: string;
@@ -32,6 +35,8 @@ export type OutputItem = PivotTable | Chart | Message | TextItem | PageBreak;
 export interface OutputOrigin {
   readonly command: string;
   readonly syntax: string;
+  /** Its name in the outline, where that is not the command's. */
+  readonly label?: string;
   readonly location?: SourceLocation;
 }
 

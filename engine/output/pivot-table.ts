@@ -29,6 +29,8 @@ export interface Dimension {
   readonly leafCount: number;
 }
 
+export type LookName = 'default' | 'compact' | 'apa';
+
 export type Axis = 'rows' | 'columns' | 'layers';
 
 /** The settings in force when a table was made, which decide how its cells read. */
@@ -64,6 +66,14 @@ export interface PivotTable {
   /** Whether the names of row dimensions stand in the corner above their headings, or in a column before them. */
   readonly rowNamesInCorner: boolean;
   readonly display: TableDisplay;
+  /** The layer on show: a leaf index under each layer dimension's index. Unless given, it is the first with cells. */
+  readonly currentLayer?: Readonly<Record<number, number>>;
+  /** Whether every layer shows, even where output has only the current one by default. */
+  readonly allLayers?: boolean;
+  /** Unless given, the table takes the look of the document or of the export. */
+  readonly look?: LookName;
+  /** Its name in the outline, where that is not its title. */
+  readonly label?: string;
 }
 
 export function isGroup(category: Category): category is GroupCategory {

@@ -23,6 +23,8 @@ export interface TableOptions {
   readonly countFormat?: Format;
   readonly omitEmpty?: boolean;
   readonly rowNamesInCorner?: boolean;
+  /** Whether CSV output has every layer, not just the current one. */
+  readonly allLayers?: boolean;
 }
 
 export interface DimensionOptions {
@@ -148,6 +150,7 @@ export class TableBuilder {
       omitEmpty: this.options.omitEmpty ?? true,
       rowNamesInCorner: this.options.rowNamesInCorner ?? true,
       display: DEFAULT_TABLE_DISPLAY,
+      allLayers: this.options.allLayers,
     };
   }
 }
