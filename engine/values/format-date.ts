@@ -63,8 +63,7 @@ function textUpToMinutes(value: number, format: Format, settings: FormatSettings
 function clockText(value: number, format: Format, settings: FormatSettings): string | undefined {
   const head = textUpToMinutes(value, format, settings);
   if (head === undefined) return undefined;
-  // A count of days keeps two columns even when it has one digit.
-  const room = format.width - Math.max(head.length, format.type === 'DTIME' ? 8 : 0);
+  const room = format.width - head.length;
   if (room < 3) return room < 0 || format.type === 'MTIME' ? undefined : head;
   const seconds = Math.abs(value) % 60;
   const decimals = Math.min(format.decimals, room - 4);

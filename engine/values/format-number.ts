@@ -1,5 +1,5 @@
-// Numbers as text in the basic, custom currency and legacy formats. Rounding works on the exact binary value, with
-// ties away from zero. Each function returns unpadded text, or undefined for a number that does not fit.
+// Numbers as text in the basic, custom currency and legacy formats. Rounding is to the nearest, with ties away
+// from zero. Each function returns unpadded text, or undefined for a number that does not fit.
 import type { Format } from './format';
 import type { FormatSettings } from './format-settings';
 import { numberStyle, type NumberStyle } from './number-style';
@@ -13,6 +13,20 @@ export const ZONED_NEGATIVE = '}JKLMNOPQR';
 function fixedDigits(magnitude: number, decimals: number): string {
   if (magnitude < FIXED_LIMIT) return magnitude.toFixed(decimals);
   return BigInt(magnitude).toString() + (decimals ? '.' + '0'.repeat(decimals) : '');
+}
+
+/**
+ * The nearest double to 0.95 is slightly less, yet one decimal should show 1.0. So, as in PSPP, a number counts as
+ * halfway if it is so when written to about 16 digits.
+ */
+function roundedDigits(magnitude: number, decimals: number): string {
+  const unit = 10 ** -decimals;
+  if (Math.abs(((magnitude / unit) % 1) - 0.5) < 0.01) {
+    const places = 16 - Math.trunc((Math.floor(Math.log2(magnitude)) + 1) * 0.3);
+    const isHalfway = places > decimals + 2 && /^50*$/.test(magnitude.toFixed(places).slice(decimals - places));
+    if (isHalfway) return fixedDigits(magnitude + unit / 4, decimals);
+  }
+  return fixedDigits(magnitude, decimals);
 }
 
 function grouped(digits: string, mark: string): string {
@@ -38,7 +52,7 @@ function decimalText(
   const magnitude = Math.abs(value);
   if (magnitude >= 1e41) return undefined;
   for (let decimals = format.decimals; decimals >= 0; decimals--) {
-    const digits = fixedDigits(magnitude, decimals);
+    const digits = roundedDigits(magnitude, decimals);
     const isNegative = value < 0 && (magnitude >= 1 || Number(digits) !== 0);
     let whole = decimals ? digits.slice(0, -decimals - 1) : digits;
     if (decimals && whole === '0') whole = zero;
@@ -52,8 +66,8 @@ function decimalText(
   return undefined;
 }
 
-function scientificText(value: number, format: Format, style: NumberStyle): string | undefined {
-  const room = format.width - dressed('0E+000', style, value < 0, true).length;
+function scientificText(value: number, format: Format, style: NumberStyle, withAffixes: boolean): string | undefined {
+  const room = format.width - dressed('0E+000', style, value < 0, withAffixes).length;
   if (room < 0) return undefined;
   const fractionWidth = Math.min(format.decimals + 1, room, MAX_FRACTION_WIDTH);
   const [mantissa, exponent] = Math.abs(value)
@@ -61,7 +75,7 @@ function scientificText(value: number, format: Format, style: NumberStyle): stri
     .split('e');
   const barePoint = fractionWidth === 1 && format.type === 'E' ? style.decimal : '';
   const body = `${mantissa.replace('.', style.decimal)}${barePoint}E${exponent[0]}${exponent.slice(1).padStart(3, '0')}`;
-  return dressed(body, style, value < 0, true);
+  return dressed(body, style, value < 0, withAffixes);
 }
 
 export function numberText(value: number, format: Format, settings: FormatSettings): string | undefined {
@@ -72,12 +86,13 @@ export function numberText(value: number, format: Format, settings: FormatSettin
   }
   if (!Number.isFinite(value)) return width < 3 ? undefined : (value < 0 ? '-Infinity' : '+Infinity').slice(0, width);
   const style = numberStyle(type, settings);
-  if (type === 'E') return scientificText(value, format, style);
+  if (type === 'E') return scientificText(value, format, style, true);
   const zero = settings.leadingZero && (type === 'F' || type === 'COMMA' || type === 'DOT') ? '0' : '';
   return (
     decimalText(value, format, style, zero, true) ??
-    scientificText(value, format, style) ??
-    decimalText(value, format, style, zero, false)
+    scientificText(value, format, style, true) ??
+    decimalText(value, format, style, zero, false) ??
+    scientificText(value, format, style, false)
   );
 }
 

@@ -36,7 +36,7 @@ const FORMS: Partial<Record<FormatType, readonly string[]>> = {
   WKYR: ['43 WK 2018', `(?<week>\\d+)\\s*WK\\s*${YEAR}`],
   DATETIME: ['28-OCT-2018 14:30:59', ...DAY_FIRST.map((date) => date + CLOCK)],
   YMDHMS: ['2018-10-28 14:30:59', ...YEAR_FIRST.map((date) => date + CLOCK)],
-  MTIME: ['30:59', '(?<sign>[-+])?(?<minutes>\\d+)[:\\s]+(?<second>\\d+(?:[.,]\\d*)?)'],
+  MTIME: ['30:59', '(?<sign>[-+])?(?<minutes>\\d+)(?:[:\\s]+(?<second>\\d+(?:[.,]\\d*)?))?'],
   TIME: ['14:30:59', `(?<sign>[-+])?(?<hours>\\d+)${MINUTES_ON}`],
   DTIME: ['2 14:30:59', `(?<sign>[-+])?(?<days>\\d+)[:\\s]+(?<hours>\\d+)${MINUTES_ON}`],
 };

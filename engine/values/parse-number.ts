@@ -49,9 +49,10 @@ function patternFor(style: NumberStyle): RegExp {
   let pattern = patterns.get(style);
   if (!pattern) {
     const prefix = style.prefix ? `(?:[${style.prefix}]\\s*([-+])?\\s*)?` : '()';
+    const whole = style.grouping ? `(?:\\d+(?:[${style.grouping}]\\d+)*)?` : '\\d*';
     const exponent = '(?:(?=[-+de])[de]? ?([-+])? ?(\\d+))?';
     const suffix = style.suffix ? `(?:\\s*${style.suffix})?` : '';
-    const source = `^(?:([-+])\\s*)?${prefix}([\\d${style.grouping}]*)(?:[${style.decimal}](\\d*))?${exponent}${suffix}$`;
+    const source = `^(?:([-+])\\s*)?${prefix}(${whole})(?:[${style.decimal}](\\d*))?${exponent}${suffix}$`;
     patterns.set(style, (pattern = new RegExp(source, 'i')));
   }
   return pattern;
