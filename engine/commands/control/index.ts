@@ -1,0 +1,5 @@
+import type { CommandRegistry } from '../../runtime/command';
+
+export const controlCommands: CommandRegistry = {
+  // One line for each command.
+};

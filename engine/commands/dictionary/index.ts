@@ -1,0 +1,5 @@
+import type { CommandRegistry } from '../../runtime/command';
+
+export const dictionaryCommands: CommandRegistry = {
+  // One line for each command.
+};

@@ -1,0 +1,54 @@
+// Frequency counts of one variable. Survey answers are bytes, so they are counted without being decoded.
+import { BYTE_VALUES } from '../../data/chunk';
+import { sortOrder } from '../../numerics/sort-order';
+import { isMissing } from '../../values/missing';
+import { compareStrings, type Value } from '../../values/value';
+import type { Variable } from '../../values/variable';
+
+/** Distinct values in ascending order, the system-missing value first, and the total weight of each. */
+export interface Tally<Values extends ArrayLike<Value> = ArrayLike<Value>> {
+  readonly values: Values;
+  readonly weights: Float64Array;
+}
+
+export type NumberTally = Tally<Float64Array>;
+
+export function tallyOfByteCounts(counts: Float64Array): NumberTally {
+  const codes: number[] = counts[255] ? [255] : [];
+  for (let code = 0; code < 255; code++) if (counts[code]) codes.push(code);
+  return {
+    values: Float64Array.from(codes, (code) => BYTE_VALUES[code]),
+    weights: Float64Array.from(codes, (code) => counts[code]),
+  };
+}
+
+/** Counts any numbers by sorting them. */
+export function tallyNumbers(values: Float64Array, weights: Float64Array): NumberTally {
+  const order = sortOrder(values);
+  const distinct = new Float64Array(values.length);
+  const totals = new Float64Array(values.length);
+  let count = 0;
+  for (let i = 0; i < order.length; i++) {
+    const value = values[order[i]];
+    const previous = distinct[count - 1];
+    if (!count || (value !== previous && (value === value || previous === previous))) distinct[count++] = value;
+    totals[count - 1] += weights[order[i]];
+  }
+  return { values: distinct.slice(0, count), weights: totals.slice(0, count) };
+}
+
+export function tallyOfStringCounts(counts: ReadonlyMap<string, number>): Tally<string[]> {
+  const values = [...counts.keys()].sort(compareStrings);
+  return { values, weights: Float64Array.from(values, (value) => counts.get(value)!) };
+}
+
+/** The part of a numeric tally that is not missing. */
+export function validTally(
+  { values, weights }: NumberTally,
+  variable: Variable,
+  includeUserMissing = false,
+): NumberTally {
+  const isValid = (_: number, i: number): boolean =>
+    includeUserMissing ? values[i] === values[i] : !isMissing(variable.missing, values[i]);
+  return { values: values.filter(isValid), weights: weights.filter(isValid) };
+}

@@ -1,0 +1,131 @@
+// Runs syntax, one command after another. A command that fails is reported and undone, and the next one runs.
+import { Interrupted } from '../data/progress';
+import { COMMAND_NAMES, matchCommandName } from '../syntax/command-names';
+import { Cursor } from '../syntax/cursor';
+import { didYouMean, listAlternatives } from '../syntax/keywords';
+import { leadingWords, readCommands, type ScriptCommand, type ScriptPart, type SyntaxText } from '../syntax/script';
+import { UserError } from '../values/user-error';
+import type { Command, CommandRegistry } from './command';
+import type { Session } from './session';
+
+export interface RunOptions extends ScriptPart {
+  /** Called after each command, whether it worked or not. */
+  readonly afterCommand?: () => void;
+}
+
+export interface RunResult {
+  readonly errors: number;
+  /** Whether the user stopped it. */
+  readonly interrupted: boolean;
+}
+
+function parseCommandName(cursor: Cursor, source: ScriptCommand): string {
+  const words = leadingWords(source);
+  const matches = matchCommandName(words);
+  if (matches.length > 1) {
+    cursor.position = matches[0].length;
+    const names = listAlternatives(matches.map((match) => match.name));
+    cursor.fail(`"${cursor.textFrom(0)}" could begin ${names}. Write out which one you mean.`, 0);
+  }
+  if (!matches.length) {
+    const { type, text } = cursor.token;
+    if (type === 'macro') cursor.fail(`There is no macro "${text}".`);
+    if (type !== 'word') cursor.expected('a command');
+    const suggestion = didYouMean(
+      `${words[0]} ${words[1]}`,
+      COMMAND_NAMES.filter((name) => name.includes(' ')),
+    );
+    cursor.fail(`There is no command "${text}".${suggestion || didYouMean(text, COMMAND_NAMES)}`);
+  }
+  cursor.position = matches[0].length;
+  return matches[0].name;
+}
+
+function placementFault({ kind }: Command, session: Session): string | undefined {
+  if (kind === 'utility') return undefined;
+  if (session.inInputProgram) {
+    if (kind === 'input' || kind === 'transformation') return undefined;
+    return 'This command cannot be used inside an input program. Put END INPUT PROGRAM before it.';
+  }
+  if (kind === 'input') return 'This command belongs between INPUT PROGRAM and END INPUT PROGRAM.';
+  if (kind === 'definition' || session.active.source) return undefined;
+  return 'There are no data yet. Open a file, or define data with DATA LIST, before this command.';
+}
+
+function reportFailure(error: unknown, session: Session): void {
+  if (error instanceof UserError) session.error(error.message, error.location);
+  else if (error instanceof RangeError && /alloc|array length|string length|call stack/i.test(error.message)) {
+    session.error('The command needs more memory than there is. The data are unchanged.');
+  } else {
+    if (process.env.OGIVE_DEBUG) console.error(error);
+    const detail = error instanceof Error ? error.message : String(error);
+    session.error(`Ogive failed through a fault of its own (${detail}). The data are unchanged.`);
+  }
+}
+
+async function runCommand(source: ScriptCommand, session: Session, registry: CommandRegistry): Promise<void> {
+  const cursor = new Cursor(source.tokens, source.location);
+  let command: Command | undefined;
+  session.markRestorePoint();
+  try {
+    const name = parseCommandName(cursor, source);
+    session.origin = { command: name, syntax: source.source, location: source.location };
+    if (!registry[name]) cursor.fail(`${name} is not implemented in Ogive, so it was skipped.`, 0);
+    command = await registry[name]();
+    const fault = placementFault(command, session);
+    if (fault) cursor.fail(fault, 0);
+    const execute = await command.prepare(cursor, session);
+    cursor.expectEnd();
+    await execute();
+  } catch (error) {
+    session.rollBack();
+    if (error instanceof Interrupted) throw error;
+    reportFailure(error, session);
+    command?.recover?.(session);
+  }
+}
+
+async function runScript(session: Session, registry: CommandRegistry, afterCommand?: () => void): Promise<void> {
+  const { script } = session;
+  for (let source; !session.finished && (source = script.next());) {
+    [session.command, session.origin] = [source, undefined];
+    if (session.settings.routing.printback !== 'none')
+      session.emit({ kind: 'text', role: 'syntax', text: source.source });
+    if (!source.tokens.length) continue;
+
+    const errorsBefore = session.counts.error;
+    await runCommand(source, session, registry);
+    session.origin = undefined;
+    afterCommand?.();
+    if (session.limitPassed) return session.note(`The rest of the syntax was not run, after ${session.limitPassed}.`);
+    const strict = script.parts.findIndex((part) => part.stopOnError);
+    if (strict >= 0 && session.counts.error > errorsBefore) {
+      session.note('The rest of this syntax file was not run, because of the error above.');
+      script.leave(strict);
+    }
+  }
+}
+
+export async function runSyntax(
+  session: Session,
+  registry: CommandRegistry,
+  syntax: SyntaxText,
+  { afterCommand, ...part }: RunOptions = {},
+): Promise<RunResult> {
+  session.counts = { error: 0, warning: 0, note: 0 };
+  session.finished = false;
+  session.script.insert(readCommands({ mode: session.settings.syntaxMode, ...syntax }), part);
+  let interrupted = false;
+  try {
+    await runScript(session, registry, afterCommand);
+  } catch (error) {
+    if (!(error instanceof Interrupted)) throw error;
+    interrupted = true;
+    session.note('Stopped. The data are as they were before this command.');
+  } finally {
+    session.script.leave();
+    session.storeRandomState();
+    session.command = session.origin = undefined;
+  }
+  return { errors: session.counts.error, interrupted };
+}
