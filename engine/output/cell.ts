@@ -11,6 +11,8 @@ interface Annotated {
   readonly footnotes?: readonly number[];
   /** Marks set below the line, such as the letters of column tests. */
   readonly subscripts?: readonly string[];
+  /** Set once the reader has chosen its decimals, so that a mean shown with none is not taken for a count. */
+  readonly decimalsEdited?: boolean;
 }
 
 export interface TextCell extends Annotated {

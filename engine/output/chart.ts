@@ -1,7 +1,10 @@
 // Charts as data: what to draw, never how. Procedures compute everything that is statistical (bins, quartiles, fits).
+import type { Format } from '../values/format';
 
 export interface ChartAxis {
   readonly label: string;
+  /** How its numbers read, where they are not plain: dates, times, percentages or money. */
+  readonly format?: Format;
   /** Set by the user or by options such as /MINIMUM; otherwise the range fits the data. */
   readonly min?: number;
   readonly max?: number;

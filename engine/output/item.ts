@@ -11,6 +11,8 @@ export interface Message {
   readonly text: string;
   readonly location?: SourceLocation;
   readonly command?: string;
+  /** Its name in the outline, where that is not its severity. */
+  readonly label?: string;
 }
 
 export interface TextItem {
@@ -27,6 +29,7 @@ export interface TextItem {
 
 export interface PageBreak {
   readonly kind: 'page-break';
+  readonly label?: string;
 }
 
 export type OutputItem = PivotTable | Chart | Message | TextItem | PageBreak;

@@ -38,8 +38,8 @@ export interface GridCell extends GridText {
 export type Rule = 'none' | 'frame' | 'heading' | 'spanner' | 'group' | 'cell';
 
 export interface LayerLabel extends GridText {
-  /** The name of the layer's dimension. */
-  readonly name: string;
+  /** The name of the layer's dimension, where that says more than the label alone. */
+  readonly name: string | undefined;
 }
 
 export interface Footnote {
@@ -81,7 +81,7 @@ export class TableGrid {
     private readonly rows: AxisLayout,
     private readonly columns: AxisLayout,
     private readonly layerKey: number,
-    layerCells: readonly (readonly [name: Cell, leaf: Cell])[],
+    layerCells: readonly (readonly [name: Cell | undefined, leaf: Cell])[],
   ) {
     const named = rows.shape.dimensions.filter(
       ({ dimension, headings }) => namesInCorner(table) && dimension.showName && headings.length,
@@ -95,7 +95,10 @@ export class TableGrid {
     }
     this.title = this.describe(table.title);
     this.caption = table.caption && this.describe(table.caption);
-    this.layerLabels = layerCells.map(([name, leaf]) => ({ ...this.describe(leaf), name: this.describe(name).text }));
+    this.layerLabels = layerCells.map(([name, leaf]) => ({
+      ...this.describe(leaf),
+      name: name && this.describe(name).text,
+    }));
     if (!named.length) this.addCorner(table.corner, this.headingColumns);
     else {
       for (const each of rows.shape.dimensions) {
@@ -104,12 +107,16 @@ export class TableGrid {
     }
   }
 
+  /** The key in the table's `cells` of a place in the body. */
+  keyAt(row: number, column: number): number {
+    return this.layerKey + this.rows.keys[row - this.headingRows] + this.columns.keys[column - this.headingColumns];
+  }
+
   /** The cell that covers a place. It starts there if its `row` and `column` are the ones asked for. */
   cellAt(row: number, column: number): GridCell {
     const { headingRows: top, headingColumns: left } = this;
     if (row >= top && column >= left) {
-      const key = this.layerKey + this.rows.keys[row - top] + this.columns.keys[column - left];
-      return this.place(this.table.cells.get(key), 'body', row, column, 1, 1);
+      return this.place(this.table.cells.get(this.keyAt(row, column)), 'body', row, column, 1, 1);
     }
     if (row >= top) {
       const { label, entry, entries, level, levels } = this.rows.span(row - top, column);
@@ -267,13 +274,14 @@ export class TableLayout {
     const { table } = this;
     let rank = 0;
     let key = 0;
-    const labels: [Cell, Cell][] = [];
+    const labels: [Cell | undefined, Cell][] = [];
     for (const { index, dimension, leaves, positions, rankStride, keyStride } of this.layerShape.dimensions) {
       if (!leaves.length) continue;
       const position = positions[layer[index]] ?? 0;
       rank += position * rankStride;
       key += leaves[position].index * keyStride;
-      labels.push([dimension.name, leaves[position].label]);
+      const named = dimension.showName || dimension.name.type === 'variable';
+      labels.push([named ? dimension.name : undefined, leaves[position].label]);
     }
     const filled = this.filled && (this.filled.get(rank) ?? { rows: new Set<number>(), columns: new Set<number>() });
     const rows = chooseEntries(this.rows, filled?.rows, table.omitEmpty);
@@ -301,6 +309,11 @@ export function* tableGrids(table: PivotTable, choice: LayerChoice): Generator<T
   const layout = new TableLayout(table);
   if (choice === 'current' && !table.allLayers) yield layout.grid();
   else for (const layer of layout.layers()) yield layout.grid(layer);
+}
+
+/** The lines under a title that say which layer this is: `Region: North`. */
+export function layerLines({ layerLabels }: TableGrid): GridText[] {
+  return layerLabels.map((label) => ({ ...label, text: label.name ? `${label.name}: ${label.text}` : label.text }));
 }
 
 /** Text with its subscripts and footnote marks, for formats that cannot raise or lower them: `12.5_A,B[a]`. */

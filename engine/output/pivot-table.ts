@@ -40,6 +40,8 @@ export interface TableDisplay {
   readonly small: number;
   readonly showValues: Show;
   readonly showVariables: Show;
+  /** The width in characters of plain text output (SET WIDTH). */
+  readonly pageWidth?: number;
 }
 
 export const DEFAULT_TABLE_DISPLAY: TableDisplay = {
