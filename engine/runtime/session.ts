@@ -3,6 +3,7 @@ import path from 'node:path';
 import { Dataset } from '../data/dataset';
 import type { Dictionary } from '../data/dictionary';
 import type { Transformation } from '../expressions/case-program';
+import '../files/text/code-pages';
 import { Random } from '../numerics/random';
 import type { OutputItem, OutputOrigin, OutputSink, Severity } from '../output/item';
 import { Script, type ScriptCommand } from '../syntax/script';

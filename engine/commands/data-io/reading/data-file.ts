@@ -1,0 +1,118 @@
+// Where a command such as DATA LIST gets its records: a file, or the lines between BEGIN DATA and END DATA.
+import type { FileHandle } from '../../../files/file-handle';
+import { parseEncodingRequest, type EncodingRequest } from '../../../files/text/detect-encoding';
+import { openRecordReader, recordReaderOf, type RecordReader } from '../../../files/text/record-reader';
+import type { CaseSource } from '../../../runtime/active-dataset';
+import { parseFile } from '../../../runtime/file-reference';
+import type { Session } from '../../../runtime/session';
+import type { Cursor } from '../../../syntax/cursor';
+import type { ScriptCommand } from '../../../syntax/script';
+import { encodeText, isAsciiCompatible } from '../../../values/encoding';
+import { UserError } from '../../../values/user-error';
+import { DataReader } from './data-reader';
+
+const FILE_TAB_WIDTH = 4;
+const INLINE_TAB_WIDTH = 8;
+
+/** What follows FILE=. Undefined stands for inline data. */
+export function parseDataFileHandle(cursor: Cursor, session: Session): FileHandle | undefined {
+  const isInline = cursor.isName() && cursor.token.value === 'INLINE';
+  return isInline ? void cursor.next() : parseFile(cursor, session, 'read');
+}
+
+/** What follows ENCODING=, checked but left as it was typed. */
+export function parseEncodingName(cursor: Cursor): string {
+  const start = cursor.position;
+  const name = cursor.isString() ? cursor.string() : cursor.name('an encoding in quotes');
+  try {
+    parseEncodingRequest(name);
+  } catch (error) {
+    cursor.fail((error as UserError).message, start);
+  }
+  return name;
+}
+
+export class DataFile {
+  private readonly request: EncodingRequest;
+  private inline?: ScriptCommand;
+
+  /** Without a handle, the data are inline. `encoding` overrides the handle's. */
+  constructor(
+    private readonly session: Session,
+    readonly handle?: FileHandle,
+    encoding?: string,
+  ) {
+    this.request = parseEncodingRequest(encoding ?? handle?.encoding, session.settings.encoding);
+  }
+
+  get title(): string {
+    return this.handle?.title ?? 'INLINE';
+  }
+
+  get awaitsInlineData(): boolean {
+    return !this.handle && !this.inline;
+  }
+
+  /** Takes the lines of a BEGIN DATA command. */
+  supply(beginData: ScriptCommand): void {
+    if (!beginData.terminated) {
+      this.session.warn('END DATA is missing, so all the rest of the syntax was taken as data.', beginData.location);
+    }
+    this.inline = beginData;
+  }
+
+  /** The encoding for a new dictionary, such that a string fits a variable as wide as its field. */
+  dictionaryEncoding(): string {
+    const { handle, session } = this;
+    if (!handle || handle.isPipe) return session.settings.encoding;
+    const records = openRecordReader(handle, this.request);
+    records.close();
+    const { encoding } = records.detected;
+    return isAsciiCompatible(encoding) && encoding !== 'US-ASCII' ? encoding : session.settings.encoding;
+  }
+
+  /** The caller closes the reader. */
+  open(): DataReader {
+    const { handle, session } = this;
+    if (!handle) return this.openInline();
+    const records = openRecordReader(handle, this.request, session.environment.directory);
+    this.noteGuess(records);
+    const tabWidth = (handle.mode ?? 'character') === 'character' ? (handle.tabWidth ?? FILE_TAB_WIDTH) : 0;
+    const file = /^`(.*)'$/s.exec(handle.title)?.[1] ?? handle.path;
+    return new DataReader(records, session, { file, firstLine: 1, tabWidth });
+  }
+
+  private noteGuess({ detected }: RecordReader): void {
+    if (!detected.isGuess) return;
+    this.session.note(
+      `${this.title} is not in UTF-8, so it was read as ${detected.encoding}. If letters look wrong, name its encoding with ENCODING.`,
+    );
+  }
+
+  private openInline(): DataReader {
+    // The data may also come straight after the first procedure.
+    const beginData = this.inline ?? this.session.script.takeIf('BEGIN DATA');
+    if (!beginData)
+      throw new UserError('The data are missing. Put them between BEGIN DATA and END DATA, or name a file with FILE=.');
+    if (!this.inline) this.supply(beginData);
+    const {
+      body,
+      location: { file },
+    } = beginData;
+    const records = recordReaderOf(encodeText(body?.text ?? '', 'UTF-8'), file);
+    return new DataReader(records, this.session, { file, firstLine: body?.line ?? 1, tabWidth: INLINE_TAB_WIDTH });
+  }
+}
+
+const inlineFiles = new WeakMap<object, DataFile>();
+
+/** Lets BEGIN DATA find the file that a source of cases will read, if that file is inline. */
+export function readingFrom(file: DataFile | undefined, source: CaseSource): CaseSource {
+  if (file && !file.handle) inlineFiles.set(source, file);
+  return source;
+}
+
+export function fileAwaitingData({ active }: Session): DataFile | undefined {
+  const file = active.source && inlineFiles.get(active.source);
+  return file?.awaitsInlineData ? file : undefined;
+}
