@@ -11,7 +11,7 @@ import { UserError } from '../../values/user-error';
 import { createVariable, isNumeric, type Variable } from '../../values/variable';
 import { Declarations, fixedLayoutTable, freeLayoutTable } from './field-declarations';
 import { changeInputProgram, fieldBuffers, sharedFile, sharedReader } from './input-state';
-import { MAX_RECORDS } from './placement';
+import { MAX_RECORDS, parseCount } from './placement';
 import { DataFile, parseDataFileHandle, parseEncodingName, readingFrom } from './reading/data-file';
 import type { DataReader } from './reading/data-reader';
 import type { CaseBuffers, CaseParser } from './reading/field-converter';
@@ -57,10 +57,6 @@ function parseEndVariable(cursor: Cursor, session: Session): Variable {
   return isNumeric(variable)
     ? variable
     : cursor.fail(`"${name}" is a string, but END needs a numeric variable.`, start);
-}
-
-function parseCount(cursor: Cursor, min: number, max?: number): number {
-  return cursor.is('(') ? cursor.parenthesized(() => cursor.integer({ min, max })) : cursor.integer({ min, max });
 }
 
 function parseHeader(cursor: Cursor, session: Session): Header {

@@ -12,4 +12,8 @@ export const dataIoCommands: CommandRegistry = {
   'INPUT PROGRAM': async () => (await import('./input-program')).inputProgram,
   LIST: async () => (await import('./list')).list,
   'NEW FILE': async () => (await import('./new-file')).newFile,
+  PRINT: async () => (await import('./print')).print,
+  'PRINT EJECT': async () => (await import('./print')).printEject,
+  'REPEATING DATA': async () => (await import('./repeating-data')).repeatingData,
+  WRITE: async () => (await import('./print')).write,
 };

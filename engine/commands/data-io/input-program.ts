@@ -8,6 +8,7 @@ import { UserError } from '../../values/user-error';
 import { isScratch } from '../../values/variable';
 import { changeInputProgram, inputProgramOf, type InputProgramBlock } from './input-state';
 import { readingFrom } from './reading/data-file';
+import { inheritFilesWritten } from './writing/destination';
 
 export const inputProgram = command({
   name: 'INPUT PROGRAM',
@@ -37,11 +38,9 @@ function finishInputProgram(session: Session): void {
   if (!canEnd) throw new UserError('The input program would never end. It needs a DATA LIST or an END FILE.');
   if (dictionary.variables.every(isScratch)) throw new UserError('The input program creates no variables.');
   const inline = files.find((file) => !file.handle);
-  session.active = activeDataset(
-    dictionary,
-    readingFrom(inline, (limit) => runInputProgram(transformations, dictionary, limit)),
-    name,
-  );
+  const source = readingFrom(inline, (limit) => runInputProgram(transformations, dictionary, limit));
+  inheritFilesWritten(source, transformations);
+  session.active = activeDataset(dictionary, source, name);
 }
 
 export const endInputProgram = command({

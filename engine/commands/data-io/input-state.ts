@@ -3,6 +3,7 @@ import type { CaseProgram } from '../../expressions/case-program';
 import type { FileHandle } from '../../files/file-handle';
 import type { OpenBlock } from '../../runtime/active-dataset';
 import type { Session } from '../../runtime/session';
+import { UserError } from '../../values/user-error';
 import { isNumeric } from '../../values/variable';
 import { DataFile } from './reading/data-file';
 import type { DataReader } from './reading/data-reader';
@@ -36,6 +37,13 @@ export function sharedFile(session: Session, handle: FileHandle | undefined, enc
   const file = new DataFile(session, handle, encoding);
   changeInputProgram(session, { files: [...files, file] });
   return file;
+}
+
+/** The file that a command names with FILE, or else that of the latest DATA LIST. */
+export function chosenFile(session: Session, named?: { readonly handle?: FileHandle }, encoding?: string): DataFile {
+  const { defaultFile } = inputProgramOf(session);
+  if (!named && !defaultFile) throw new UserError('Put a DATA LIST before this command, or name a file with FILE.');
+  return sharedFile(session, (named ?? defaultFile)?.handle, encoding);
 }
 
 const readersByProgram = new WeakMap<CaseProgram, Map<DataFile, () => DataReader>>();

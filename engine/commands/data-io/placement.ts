@@ -19,6 +19,11 @@ export interface Placement {
 /** A field, or a move: Tn goes to a column, X skips one, and / or NEWRECn goes to a later record. */
 type Step = Format | { readonly move: 'to' | 'right' | 'down'; readonly by: number };
 
+/** A count such as that of RECORDS, with or without parentheses. */
+export function parseCount(cursor: Cursor, min: number, max?: number): number {
+  return cursor.is('(') ? cursor.parenthesized(() => cursor.integer({ min, max })) : cursor.integer({ min, max });
+}
+
 /** Follows the record and the column that the next field starts at. Both count from 1. */
 export class Placer {
   record = 0;
