@@ -2,6 +2,7 @@
 import { BYTE_VALUES, decodeNumbers } from '../data/chunk';
 import type { Dataset } from '../data/dataset';
 import type { Dictionary } from '../data/dictionary';
+import { formatFamily } from '../values/format-spec';
 import { isMissing } from '../values/missing';
 import type { Measure, Variable } from '../values/variable';
 
@@ -13,6 +14,9 @@ function distinctBytes(codes: Uint8Array): Float64Array {
 
 /** A few small whole numbers are codes for categories. Anything else is a quantity. */
 function guessMeasure(dataset: Dataset, variable: Variable, scaleMinimum: number): Measure {
+  const family = formatFamily(variable.print.type);
+  if (family === 'date-part') return 'nominal';
+  if (['currency', 'date', 'time'].includes(family) || variable.print.type === 'DOLLAR') return 'scale';
   const seen = new Set<number>();
   for (let block = 0; block < dataset.blockLengths.length; block++) {
     const chunk = dataset.chunk(variable, block);

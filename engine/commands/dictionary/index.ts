@@ -1,5 +1,29 @@
 import type { CommandRegistry } from '../../runtime/command';
 
 export const dictionaryCommands: CommandRegistry = {
-  // One line for each command.
+  'ADD DOCUMENT': async () => (await import('./documents')).addDocumentCommand,
+  'ADD VALUE LABELS': async () => (await import('./value-labels')).addValueLabels,
+  'DATAFILE ATTRIBUTE': async () => (await import('./attributes')).datafileAttribute,
+  'DELETE VARIABLES': async () => (await import('./modify-variables')).deleteVariables,
+  DISPLAY: async () => (await import('./display/display')).display,
+  DOCUMENT: async () => (await import('./documents')).document,
+  'DROP DOCUMENTS': async () => (await import('./documents')).dropDocuments,
+  'FILE LABEL': async () => (await import('./documents')).fileLabel,
+  FORMATS: async () => (await import('./variable-properties')).formats,
+  'MISSING VALUES': async () => (await import('./missing-values')).missingValues,
+  'MODIFY VARS': async () => (await import('./modify-variables')).modifyVars,
+  MRSETS: async () => (await import('./response-sets')).mrsets,
+  NUMERIC: async () => (await import('./declare')).numeric,
+  'PRINT FORMATS': async () => (await import('./variable-properties')).printFormats,
+  'RENAME VARIABLES': async () => (await import('./modify-variables')).renameVariables,
+  'SORT VARIABLES': async () => (await import('./sort-variables')).sortVariables,
+  STRING: async () => (await import('./declare')).string,
+  'VALUE LABELS': async () => (await import('./value-labels')).valueLabels,
+  'VARIABLE ALIGNMENT': async () => (await import('./variable-properties')).variableAlignment,
+  'VARIABLE ATTRIBUTE': async () => (await import('./attributes')).variableAttribute,
+  'VARIABLE LABELS': async () => (await import('./variable-properties')).variableLabels,
+  'VARIABLE LEVEL': async () => (await import('./variable-properties')).variableLevel,
+  'VARIABLE ROLE': async () => (await import('./variable-properties')).variableRole,
+  'VARIABLE WIDTH': async () => (await import('./variable-properties')).variableWidth,
+  'WRITE FORMATS': async () => (await import('./variable-properties')).writeFormats,
 };
