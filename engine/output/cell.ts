@@ -27,7 +27,11 @@ export interface NumberCell extends Annotated {
   readonly format?: Format;
   /** Whether a magnitude below SET SMALL switches to scientific notation. */
   readonly honorSmall?: boolean;
+  readonly class?: CellClass;
 }
+
+/** The kinds of statistic that OUTPUT MODIFY can give another format. */
+export type CellClass = 'correlation' | 'significance' | 'percent' | 'residual' | 'count';
 
 /** A value of a variable, with its label if it has one. */
 export interface ValueCell extends Annotated {
@@ -48,15 +52,15 @@ export interface VariableCell extends Annotated {
 export type Cell = TextCell | NumberCell | ValueCell | VariableCell;
 
 /** How a kind of statistic is shown. */
-export type NumberStyle = Pick<NumberCell, 'format' | 'honorSmall'>;
+export type NumberStyle = Pick<NumberCell, 'format' | 'honorSmall' | 'class'>;
 
 export const NUMBER_STYLES = {
   other: { honorSmall: true },
   integer: { format: format('F', 40, 0) },
-  correlation: { format: format('F', 40, 3) },
-  significance: { format: format('F', 40, 3) },
-  percent: { format: format('PCT', 40, 1) },
-  residual: { format: format('F', 40, 2) },
+  correlation: { format: format('F', 40, 3), class: 'correlation' },
+  significance: { format: format('F', 40, 3), class: 'significance' },
+  percent: { format: format('PCT', 40, 1), class: 'percent' },
+  residual: { format: format('F', 40, 2), class: 'residual' },
 } as const satisfies Record<string, NumberStyle>;
 
 /** 'count' follows the weight variable's format. */
@@ -72,7 +76,9 @@ export function numberCell(value: number, style: NumberStyle = NUMBER_STYLES.oth
 }
 
 export function valueCell(variable: Variable, value: Value, show?: Show): ValueCell {
-  return { type: 'value', value, format: variable.print, label: variable.valueLabels.get(value), show };
+  // A backslash and an n in a value label ask for a line break.
+  const label = variable.valueLabels.get(value)?.replaceAll('\\n', '\n');
+  return { type: 'value', value, format: variable.print, label, show };
 }
 
 export function variableCell({ name, label }: Variable, show?: Show): VariableCell {

@@ -128,7 +128,8 @@ export class TableBuilder {
   }
 
   style(style: NumberKind | Format = 'other'): NumberStyle {
-    if (style === 'count') return { format: { ...(this.options.countFormat ?? format('F', 40)), width: 40 } };
+    if (style === 'count')
+      return { format: { ...(this.options.countFormat ?? format('F', 40)), width: 40 }, class: 'count' };
     return typeof style === 'string' ? NUMBER_STYLES[style] : { format: style };
   }
 

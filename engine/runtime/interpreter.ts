@@ -4,8 +4,10 @@ import { COMMAND_NAMES, matchCommandName } from '../syntax/command-names';
 import { Cursor } from '../syntax/cursor';
 import { didYouMean, listAlternatives } from '../syntax/keywords';
 import { leadingWords, readCommands, type ScriptCommand, type ScriptPart, type SyntaxText } from '../syntax/script';
+import { withoutSecrets } from '../syntax/secrets';
 import { UserError } from '../values/user-error';
 import type { Command, CommandRegistry } from './command';
+import { writeJournal } from './journal';
 import type { Session } from './session';
 
 export interface RunOptions extends ScriptPart {
@@ -69,7 +71,7 @@ async function runCommand(source: ScriptCommand, session: Session, registry: Com
   session.markRestorePoint();
   try {
     const name = parseCommandName(cursor, source);
-    session.origin = { command: name, syntax: source.source, location: source.location };
+    session.origin = { command: name, syntax: withoutSecrets(source.source), location: source.location };
     if (!registry[name]) cursor.fail(`${name} is not implemented in Ogive, so it was skipped.`, 0);
     command = await registry[name]();
     const fault = placementFault(command, session);
@@ -85,12 +87,20 @@ async function runCommand(source: ScriptCommand, session: Session, registry: Com
   }
 }
 
+function echo(source: ScriptCommand, session: Session): void {
+  const { routing, journal } = session.settings;
+  if (routing.printback === 'none' && !journal?.enabled) return;
+  const text = withoutSecrets(source.source);
+  session.emit({ kind: 'text', role: 'syntax', text });
+  const isInserted = session.script.parts.length > 1;
+  writeJournal(session, isInserted ? text.replace(/^/gm, '> ') : text);
+}
+
 async function runScript(session: Session, registry: CommandRegistry, afterCommand?: () => void): Promise<void> {
   const { script } = session;
   for (let source; !session.finished && (source = script.next());) {
     [session.command, session.origin] = [source, undefined];
-    if (session.settings.routing.printback !== 'none')
-      session.emit({ kind: 'text', role: 'syntax', text: source.source });
+    echo(source, session);
     if (!source.tokens.length) continue;
 
     const errorsBefore = session.counts.error;

@@ -5,7 +5,7 @@ import type { Dictionary } from '../data/dictionary';
 import type { Transformation } from '../expressions/case-program';
 import '../files/text/code-pages';
 import { Random } from '../numerics/random';
-import type { OutputItem, OutputOrigin, OutputSink, Severity } from '../output/item';
+import { describeMessage, type OutputItem, type OutputOrigin, type OutputSink, type Severity } from '../output/item';
 import { Script, type ScriptCommand } from '../syntax/script';
 import { UserError, type SourceLocation } from '../values/user-error';
 import {
@@ -18,7 +18,8 @@ import {
 } from './active-dataset';
 import { MemoryDirectory, type DatasetDirectory } from './dataset-directory';
 import { defaultEnvironment, type Environment } from './environment';
-import { tableDisplayOf, type Settings } from './settings';
+import { writeJournal } from './journal';
+import { styledTable, type Settings } from './settings';
 
 /** What a session needs from the program around it. */
 export interface SessionHost {
@@ -106,6 +107,12 @@ export class Session {
     return this.runPass().current.dataset;
   }
 
+  /** For commands that put what they read back as the active dataset. Call it before reading. */
+  warnIfTemporary(): void {
+    if (!this.active.permanent) return;
+    this.warn('This command changes the data for good, so the transformations after TEMPORARY became permanent too.');
+  }
+
   /** Changes the data of the active dataset, which keeps its name. */
   replaceData(dataset: Dataset): void {
     this.active = activeDataset(dataset.dictionary, dataset, this.active.name);
@@ -142,9 +149,10 @@ export class Session {
   emit(item: OutputItem): void {
     const { routing } = this.settings;
     if (item.kind === 'message') {
+      writeJournal(this, describeMessage(item).replace(/^/gm, '> '));
       this.host.output.write(item, this.origin, item.severity === 'note' ? routing.messages : routing.errors);
     } else if (item.kind === 'table') {
-      this.host.output.write({ ...item, display: tableDisplayOf(this.settings) }, this.origin, routing.results);
+      this.host.output.write(styledTable(item, this.settings), this.origin, routing.results);
     } else {
       const isEcho = item.kind === 'text' && item.role === 'syntax';
       this.host.output.write(item, this.origin, isEcho ? routing.printback : routing.results);
@@ -169,7 +177,7 @@ export class Session {
     const { error, warning } = this.counts;
     const { maxErrors, maxWarnings } = this.settings;
     if (error > maxErrors) return `more than ${maxErrors} errors. SET MXERRS raises the limit`;
-    if (warning && warning + error > maxWarnings)
+    if (warning && maxWarnings && warning + error > maxWarnings)
       return `more than ${maxWarnings} warnings. SET MXWARNS raises the limit`;
     return undefined;
   }

@@ -1,6 +1,8 @@
+import type { CellClass } from '../output/cell';
 import type { Routing } from '../output/item';
-import { DEFAULT_TABLE_DISPLAY, type TableDisplay } from '../output/pivot-table';
+import { DEFAULT_TABLE_DISPLAY, type LookName, type PivotTable, type TableDisplay } from '../output/pivot-table';
 import type { SyntaxMode } from '../syntax/splitter';
+import type { Format } from '../values/format';
 
 /** What SET changes, as plain data. It includes all that decides how tables and values are shown. */
 export interface Settings extends TableDisplay {
@@ -24,6 +26,17 @@ export interface Settings extends TableDisplay {
   readonly printMacros: boolean;
   readonly maxMacroIterations: number;
   readonly maxMacroNesting: number;
+  readonly matrixDisplay: 'text' | 'tables';
+  readonly textWidth: number;
+  readonly warnOnBadData: boolean;
+  /** Whether procedures prefer SPSS's method where a better one is known. */
+  readonly compatibleAlgorithms: boolean;
+  /** Whether functions that SPSS lacks are refused. */
+  readonly compatibleSyntax: boolean;
+  readonly look?: LookName;
+  /** Formats that OUTPUT MODIFY has given to classes of cells. */
+  readonly cellFormats?: Readonly<Partial<Record<CellClass, Format>>>;
+  readonly journal?: { readonly file: string; readonly enabled: boolean };
 }
 
 export const DEFAULT_SETTINGS: Settings = {
@@ -44,8 +57,27 @@ export const DEFAULT_SETTINGS: Settings = {
   printMacros: false,
   maxMacroIterations: 1000,
   maxMacroNesting: 50,
+  matrixDisplay: 'text',
+  textWidth: 79,
+  warnOnBadData: true,
+  compatibleAlgorithms: false,
+  compatibleSyntax: false,
 };
 
 export function tableDisplayOf({ formats, defaultFormat, small, showValues, showVariables }: Settings): TableDisplay {
   return { formats, defaultFormat, small, showValues, showVariables };
+}
+
+/** A table as the settings say that it should be shown. */
+export function styledTable(table: PivotTable, settings: Settings): PivotTable {
+  const { cellFormats, look } = settings;
+  let { cells } = table;
+  if (cellFormats) {
+    const restyled = [...cells].map(([key, cell]) => {
+      const format = cell.type === 'number' && cell.class && cellFormats[cell.class];
+      return [key, format ? { ...cell, format: { ...format, width: 40 } } : cell] as const;
+    });
+    cells = new Map(restyled);
+  }
+  return { ...table, cells, look: table.look ?? look, display: tableDisplayOf(settings) };
 }

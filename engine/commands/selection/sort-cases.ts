@@ -29,9 +29,7 @@ export const sortCases = command({
     return parseSortKeys(cursor, session.dictionary);
   },
   execute(keys, session) {
-    if (session.active.permanent) {
-      session.warn('Sorting changes the data for good, so the transformations after TEMPORARY were made permanent.');
-    }
+    session.warnIfTemporary();
     session.replaceData(sortDataset(session.readData(), keys));
   },
 });

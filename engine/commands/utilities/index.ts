@@ -1,5 +1,25 @@
 import type { CommandRegistry } from '../../runtime/command';
 
 export const utilityCommands: CommandRegistry = {
+  CACHE: async () => (await import('./session-control')).cache,
+  CD: async () => (await import('./system')).cd,
+  'CLEAR TRANSFORMATIONS': async () => (await import('./session-control')).clearTransformations,
+  ECHO: async () => (await import('./titles')).echo,
+  ERASE: async () => (await import('./system')).erase,
   EXECUTE: async () => (await import('./execute')).execute,
+  EXIT: async () => (await import('./session-control')).exit,
+  FINISH: async () => (await import('./session-control')).finish,
+  HOST: async () => (await import('./system')).host,
+  INCLUDE: async () => (await import('./insert')).include,
+  INSERT: async () => (await import('./insert')).insert,
+  'OUTPUT MODIFY': async () => (await import('./output-modify')).outputModify,
+  PERMISSIONS: async () => (await import('./system')).permissions,
+  PRESERVE: async () => (await import('./session-control')).preserve,
+  QUIT: async () => (await import('./session-control')).quit,
+  RESTORE: async () => (await import('./session-control')).restore,
+  SET: async () => (await import('./set')).set,
+  SHOW: async () => (await import('./set')).show,
+  SUBTITLE: async () => (await import('./titles')).subtitle,
+  TITLE: async () => (await import('./titles')).title,
+  USE: async () => (await import('./session-control')).use,
 };

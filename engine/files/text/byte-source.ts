@@ -1,9 +1,8 @@
 // Streams of bytes for record readers: from a file, from a shell command, from memory, or recoded from another stream.
 import fs from 'node:fs';
-import { errorCode } from '../../output/drivers/atomic-file';
+import { withFile } from '../../output/drivers/file-fault';
 import { decodeText, encodeText } from '../../values/encoding';
 import { codeUnitSize, isEbcdic } from '../../values/encoding-names';
-import { UserError } from '../../values/user-error';
 import type { FileHandle } from '../file-handle';
 import { runShell, temporaryFile } from './shell-pipe';
 
@@ -21,30 +20,14 @@ export interface FileSource extends ByteSource {
 }
 
 const BLOCK_BYTES = 1 << 18;
-const CAUSES: Readonly<Record<string, string>> = {
-  ENOENT: 'there is no such file',
-  EACCES: 'you do not have permission to read it',
-  EISDIR: 'it is a folder',
-  EBUSY: 'it is open in another program',
-  EIO: 'the disk reported an error',
-};
-
-function reading<Result>(file: string, action: () => Result): Result {
-  try {
-    return action();
-  } catch (error) {
-    const code = errorCode(error);
-    throw code ? new UserError(`Cannot read "${file}": ${CAUSES[code] ?? (error as Error).message}.`) : error;
-  }
-}
 
 function openFile(file: string, afterClose?: () => void): FileSource {
-  const descriptor = reading(file, () => fs.openSync(file, 'r'));
+  const descriptor = withFile('read', file, () => fs.openSync(file, 'r'));
   const status = fs.fstatSync(descriptor);
   const readInto = (buffer: Buffer, position: number | null): Buffer =>
     buffer.subarray(
       0,
-      reading(file, () => fs.readSync(descriptor, buffer, 0, buffer.length, position)),
+      withFile('read', file, () => fs.readSync(descriptor, buffer, 0, buffer.length, position)),
     );
   const block = Buffer.allocUnsafe(BLOCK_BYTES);
   let done = 0;

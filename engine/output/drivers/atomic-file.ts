@@ -2,39 +2,12 @@
 // flushed to the disk and then renamed over it.
 import fs from 'node:fs';
 import path from 'node:path';
-import { UserError } from '../../values/user-error';
+import { errorCode, fileFault } from './file-fault';
 
 const BUFFER_BYTES = 1 << 16;
 const MAX_LINKS = 40;
 /** On Windows a virus scanner or an indexer holds a new file open for a moment. */
 const RENAME_WAITS_MS = [10, 30, 100, 300, 1000];
-
-const CAUSES: Record<string, string> = {
-  ENOSPC: 'the disk is full',
-  EDQUOT: 'your disk quota is used up',
-  EFBIG: 'it is larger than this disk allows',
-  EACCES: 'you do not have permission to write there',
-  EPERM: 'it is protected, or open in another program',
-  EBUSY: 'it is open in another program',
-  EROFS: 'the disk is read-only',
-  ENOENT: 'its folder does not exist',
-  ENOTDIR: 'part of its path is not a folder',
-  EISDIR: 'it is a folder',
-  ENAMETOOLONG: 'its name is too long',
-  ELOOP: 'its symbolic links form a loop',
-  ESPIPE: 'this format cannot be written to a pipe',
-  EPIPE: 'the program that was reading it has stopped',
-  EIO: 'the disk reported an error',
-};
-
-export function errorCode(error: unknown): string | undefined {
-  return (error as NodeJS.ErrnoException | undefined)?.code;
-}
-
-function writeFailure(file: string, error: unknown): unknown {
-  const code = errorCode(error);
-  return code ? new UserError(`Cannot write "${file}": ${CAUSES[code] ?? (error as Error).message}.`) : error;
-}
 
 function pause(milliseconds: number): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
@@ -206,7 +179,7 @@ export class AtomicFile {
       action();
     } catch (error) {
       this.abort();
-      throw (this.failure = writeFailure(this.file, error));
+      throw (this.failure = fileFault('write', this.file, error));
     }
   }
 
@@ -221,3 +194,5 @@ export function writeFileAtomically(file: string, data: string | Uint8Array): vo
   output.write(data);
   output.commit();
 }
+
+export { errorCode };

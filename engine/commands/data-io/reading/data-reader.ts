@@ -128,6 +128,7 @@ export class DataReader {
 
   /** `kind` names the fault in the count of those not shown: `invalid values of age`. */
   warn(kind: string, text: string, location = this.location()): void {
+    if (!this.session.settings.warnOnBadData) return;
     if (this.warningCount++ < MAX_WARNINGS_SHOWN) this.session.warn(text, location);
     else this.unshown.set(kind, (this.unshown.get(kind) ?? 0) + 1);
   }
