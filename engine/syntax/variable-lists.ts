@@ -55,7 +55,12 @@ export function atVariables(cursor: Cursor, dictionary: VariableLookup): boolean
   return false;
 }
 
-function parseItem(cursor: Cursor, dictionary: VariableLookup, options: VariableListOptions): readonly Variable[] {
+/** One variable, a range `a TO z`, or ALL. */
+export function parseVariableItem(
+  cursor: Cursor,
+  dictionary: VariableLookup,
+  options: VariableListOptions,
+): readonly Variable[] {
   const start = cursor.position;
   const wanted = (scratch: boolean) => (variable: Variable) =>
     isScratch(variable) === scratch && fitsType(variable, options.type);
@@ -82,7 +87,7 @@ export function parseVariables(
   const listStart = cursor.position;
   do {
     const start = cursor.position;
-    for (const variable of parseItem(cursor, dictionary, options)) {
+    for (const variable of parseVariableItem(cursor, dictionary, options)) {
       const [first = variable] = variables;
       if (type?.startsWith('same') && isNumeric(first) !== isNumeric(variable)) {
         cursor.fail(`"${first.name}" and "${variable.name}" must both be numeric or both be strings.`, start);
@@ -144,7 +149,7 @@ export function parseNamesOldOrNew(cursor: Cursor, dictionary: VariableLookup): 
     const start = cursor.position;
     const exists = (ahead: number): boolean => dictionary.lookup(cursor.peek(ahead).text) !== undefined;
     if (cursor.is('ALL') || (exists(0) && (!cursor.is('TO', 1) || exists(2)))) {
-      for (const variable of parseItem(cursor, dictionary, {})) names.push(variable.name);
+      for (const variable of parseVariableItem(cursor, dictionary, {})) names.push(variable.name);
     } else {
       const first = parseNewName(cursor);
       const more = cursor.match('TO') ? numberedNames(cursor, first, parseNewName(cursor), start) : [first];
