@@ -1,5 +1,12 @@
 import type { CommandRegistry } from '../../runtime/command';
 
 export const transformCommands: CommandRegistry = {
-  // One line for each command.
+  COMPUTE: async () => (await import('./compute')).compute,
+  COUNT: async () => (await import('./count')).count,
+  IF: async () => (await import('./compute')).conditionalCompute,
+  LEAVE: async () => (await import('./leave')).leave,
+  RECODE: async () => (await import('./recode')).recode,
+  SAMPLE: async () => (await import('./select-cases')).sample,
+  'SELECT IF': async () => (await import('./select-cases')).selectIf,
+  VECTOR: async () => (await import('./vector')).vector,
 };
