@@ -1,4 +1,6 @@
 import type { OutputItem, OutputOrigin } from '../item';
+import type { PageSetup } from '../page-setup';
+import type { LookName } from '../pivot-table';
 import type { DriverOptions } from './driver-options';
 
 /** Writes output in one format. */
@@ -19,6 +21,9 @@ export interface DriverContext {
   readonly output: ByteSink;
   /** The driver reads all that it knows before it returns; the rest are then refused. */
   readonly options: DriverOptions;
+  /** An exported document's own choices. Options override them. */
+  readonly pageSetup?: PageSetup;
+  readonly look?: LookName;
   /** Writes a further file, such as a chart or a second page. */
   writeExtraFile(file: string, data: string | Uint8Array): void;
   warn(text: string): void;

@@ -13,10 +13,41 @@ export interface OutputFormat {
 
 export const OUTPUT_FORMATS: readonly OutputFormat[] = [
   {
+    name: 'pdf',
+    description: 'PDF',
+    extensions: ['pdf'],
+    load: async () => (await import('./pages/pdf')).createPdfDriver,
+  },
+  {
+    name: 'txt',
+    description: 'Plain text',
+    extensions: ['txt', 'list', 'lst'],
+    streams: true,
+    load: async () => (await import('./text')).createTextDriver,
+  },
+  {
     name: 'csv',
     description: 'Comma-separated values',
     extensions: ['csv'],
     streams: true,
     load: async () => (await import('./csv')).createCsvDriver,
+  },
+  {
+    name: 'ps',
+    description: 'PostScript',
+    extensions: ['ps'],
+    load: async () => (await import('./pages/postscript')).createPostScriptDriver,
+  },
+  {
+    name: 'svg',
+    description: 'SVG pictures',
+    extensions: ['svg'],
+    load: async () => (await import('./pages/svg')).createSvgDriver,
+  },
+  {
+    name: 'png',
+    description: 'PNG pictures',
+    extensions: ['png'],
+    load: async () => (await import('./pages/png')).createPngDriver,
   },
 ];

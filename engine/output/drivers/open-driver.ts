@@ -1,5 +1,7 @@
 import path from 'node:path';
 import { UserError } from '../../values/user-error';
+import type { PageSetup } from '../page-setup';
+import type { LookName } from '../pivot-table';
 import { AtomicFile, writeFileAtomically } from './atomic-file';
 import type { OutputDriver } from './driver';
 import { DriverOptions } from './driver-options';
@@ -12,9 +14,12 @@ export interface DriverRequest {
   /** Unless given, the file's extension decides; standard output and a file without one take plain text. */
   readonly format?: string;
   readonly options: Readonly<Record<string, string>>;
+  /** What applies where the options are silent. */
+  readonly pageSetup?: PageSetup;
+  readonly look?: LookName;
 }
 
-function chooseFormat(file: string | undefined, requested: string | undefined): OutputFormat {
+export function chooseFormat(file: string | undefined, requested: string | undefined): OutputFormat {
   const name = (requested ?? (path.extname(file ?? '').slice(1) || 'txt')).toLowerCase();
   const format = OUTPUT_FORMATS.find((each) => each.name === name || each.extensions.includes(name));
   if (format) return format;
@@ -40,7 +45,8 @@ export async function openDriver(request: DriverRequest, warn: (text: string) =>
   const output = file === undefined ? new StandardOutput() : new AtomicFile(file);
   let driver: OutputDriver;
   try {
-    driver = await create({ file, output, options, warn, writeExtraFile: writeFileAtomically });
+    const { pageSetup, look } = request;
+    driver = await create({ file, output, options, pageSetup, look, warn, writeExtraFile: writeFileAtomically });
     options.refuseUnknown();
   } catch (error) {
     output.abort();

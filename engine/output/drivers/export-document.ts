@@ -1,0 +1,78 @@
+// What the viewer exports: a whole document or a selection, its pages for preview and printing, or one chart.
+import path from 'node:path';
+import { UserError } from '../../values/user-error';
+import { BlockStream } from '../blocks';
+import type { Chart } from '../chart';
+import { visibleItems, type OutputDocument } from '../document';
+import { pageSetupFault } from '../page-setup';
+import { writeFileAtomically } from './atomic-file';
+import { openDriver } from './open-driver';
+
+export type ChartFormat = 'png' | 'svg' | 'pdf';
+
+/** `format` is one of `OUTPUT_FORMATS`, or undefined to go by the file's extension. Returns any warnings. */
+export async function exportDocument(
+  document: OutputDocument,
+  file: string,
+  format?: string,
+  options: Readonly<Record<string, string>> = {},
+): Promise<string[]> {
+  const warnings: string[] = [];
+  const { pageSetup, look } = document;
+  const driver = await openDriver({ file, format, options, pageSetup, look }, (text) => warnings.push(text));
+  for (const [item, origin] of visibleItems(document)) driver.write(item, origin);
+  await driver.close();
+  return warnings;
+}
+
+/** The pages of a PDF export, each as an `svg` element of the paper's size, for a preview and for printing. */
+export async function documentPages(document: OutputDocument): Promise<string[]> {
+  const fault = pageSetupFault(document.pageSetup);
+  if (fault) throw new UserError(fault);
+  const { PageComposer } = await import('./pages/composer');
+  const { FontBook } = await import('./pages/fonts');
+  const { drawingToSvg } = await import('./pages/svg');
+  const pages: string[] = [];
+  const composer = new PageComposer({ setup: document.pageSetup, scale: 1, trim: false }, new FontBook(), (page) =>
+    pages.push(drawingToSvg(page, { idPrefix: `page${pages.length + 1}-` })),
+  );
+  const stream = new BlockStream({ look: document.look, layers: 'all', headings: true }, (block) =>
+    composer.add(block),
+  );
+  for (const [item, origin] of visibleItems(document)) stream.write(item, origin);
+  stream.flush();
+  composer.close();
+  return pages;
+}
+
+/** One chart at its own size, as the bytes of a file. */
+export async function chartBytes(chart: Chart, format: ChartFormat, warn: (text: string) => void): Promise<Uint8Array> {
+  if (format !== 'pdf') {
+    const pictures = new (await import('./chart-pictures')).ChartPictures();
+    const bytes = format === 'png' ? pictures.png(chart).png : Buffer.from(pictures.svg(chart));
+    pictures.finish(warn);
+    return bytes;
+  }
+  const { drawChart } = await import('./pages/draw-chart');
+  const fonts = new (await import('./pages/fonts')).FontBook();
+  const chunks: Uint8Array[] = [];
+  const writer = new (await import('./pages/pdf')).PdfWriter(
+    { write: (data) => chunks.push(Buffer.from(data)) },
+    false,
+  );
+  writer.add({ ...drawChart(chart, fonts), bookmarks: [] });
+  await writer.close();
+  const warning = fonts.warning();
+  if (warning) warn(warning);
+  return Buffer.concat(chunks);
+}
+
+/** Saves one chart. Without a format the file's extension decides. Returns any warnings. */
+export async function exportChart(chart: Chart, file: string, format?: ChartFormat): Promise<string[]> {
+  const chosen =
+    format ?? (['png', 'svg', 'pdf'] as const).find((each) => path.extname(file).toLowerCase() === `.${each}`);
+  if (!chosen) throw new UserError(`A chart is saved as .png, .svg or .pdf, and "${file}" is none of them.`);
+  const warnings: string[] = [];
+  writeFileAtomically(file, await chartBytes(chart, chosen, (text) => warnings.push(text)));
+  return warnings;
+}
