@@ -20,6 +20,8 @@ export const dataIoCommands: CommandRegistry = {
   'NEW FILE': async () => (await import('./new-file')).newFile,
   'PRINT EJECT': async () => (await import('./print')).printEject,
   PRINT: async () => (await import('./print')).print,
+  'PRINT SPACE': async () => (await import('./print-space')).printSpace,
   'REPEATING DATA': async () => (await import('./repeating-data')).repeatingData,
+  REREAD: async () => (await import('./reread')).reread,
   WRITE: async () => (await import('./print')).write,
 };

@@ -10,7 +10,7 @@ import { parseVariable } from '../../syntax/variable-lists';
 import { UserError } from '../../values/user-error';
 import type { Variable } from '../../values/variable';
 import { Declarations, fixedLayoutTable } from './field-declarations';
-import { chosenFile, fieldBuffers, sharedReader } from './input-state';
+import { chosenFile, fieldBuffers, inputProgramOf, sharedReader } from './input-state';
 import { MAX_COLUMN } from './placement';
 import { parseDataFileHandle, parseEncodingName, type DataFile } from './reading/data-file';
 import { columnReader, type FixedLayout } from './reading/fixed-parser';
@@ -84,6 +84,7 @@ function groupStep(clauses: Clauses, { fields }: FixedLayout, file: DataFile, se
   const recordLength = file.handle ? (file.handle.recordLength ?? DEFAULT_RECORD_LENGTH) : INLINE_RECORD_LENGTH;
   const width = fields.reduce((most, { column, format }) => Math.max(most, column + format.width - 1), 0);
   const { starts, continued, occurs, length = width, id } = clauses;
+  const followsDataList = file === inputProgramOf(session).defaultFile;
   return (program) => {
     const source = (value: Quantity = recordLength): string =>
       typeof value === 'number' ? String(value) : program.read(value);
@@ -94,6 +95,7 @@ function groupStep(clauses: Clauses, { fields }: FixedLayout, file: DataFile, se
     let readColumns: ReturnType<typeof columnReader> | undefined;
     const readGroups = program.constant(function* (layout: GroupLayout) {
       readColumns ??= columnReader(fields, openReader(), target, encoding);
+      if (followsDataList) openReader().reread(1);
       for (const origin of groupOrigins(openReader(), layout, id)) yield readColumns(origin, 0, fields.length);
     });
     const layout = `{ starts: ${columns(starts)}, continued: ${columns(continued)}, occurs: ${source(occurs)},

@@ -32,6 +32,11 @@ export function parseEncodingName(cursor: Cursor): string {
   return name;
 }
 
+/** The user allowed a pipe when its command was parsed, but SAFER may have been set before the data are read. */
+export function refusePipeIfSafer(session: Session, { isPipe, path }: FileHandle): void {
+  if (isPipe && session.settings.safer) session.requirePermission(`run the shell command "${path}"`);
+}
+
 export class DataFile {
   private readonly request: EncodingRequest;
   private inline?: ScriptCommand;
@@ -75,6 +80,7 @@ export class DataFile {
   open(): DataReader {
     const { handle, session } = this;
     if (!handle) return this.openInline();
+    refusePipeIfSafer(session, handle);
     const records = openRecordReader(handle, this.request, session.environment.directory);
     this.noteGuess(records);
     const tabWidth = (handle.mode ?? 'character') === 'character' ? (handle.tabWidth ?? FILE_TAB_WIDTH) : 0;

@@ -50,7 +50,6 @@ function checkId(reader: DataReader, { first, last, variable }: IdColumns, expec
 export function* groupOrigins(reader: DataReader, layout: GroupLayout, id?: IdColumns): Generator<number> {
   const { occurs, length, continued } = layout;
   const warn = (message: string): void => reader.warn('records with faulty groups', message);
-  reader.reread(1);
   if (!reader.ready()) return;
   reader.expandTabs();
   reader.finishRecord();

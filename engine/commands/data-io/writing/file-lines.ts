@@ -9,6 +9,7 @@ import type { FormatSettings } from '../../../values/format-settings';
 import { formatFamily } from '../../../values/format-spec';
 import { formatValue } from '../../../values/format-value';
 import type { Value } from '../../../values/value';
+import { refusePipeIfSafer } from '../reading/data-file';
 import type { LineWriter } from './destination';
 
 export interface FileLinesOptions {
@@ -36,6 +37,7 @@ export class FileLines implements LineWriter {
     private readonly handle: FileHandle,
     private readonly options: FileLinesOptions,
   ) {
+    refusePipeIfSafer(session, handle);
     this.records = new RecordWriter(handle, options.encoding, options);
     this.settings = session.settings.formats;
     this.isAscii = isAsciiCompatible(this.records.encoding);
