@@ -116,12 +116,12 @@ function startReading(
   { layout, skip }: DataListOptions,
   reader: DataReader,
   target: CaseBuffers,
-  encoding: string,
+  dictionary: Dictionary,
 ): CaseParser {
   reader.skipRecords(skip);
   return 'recordCount' in layout
-    ? fixedParser(layout, reader, target, encoding)
-    : freeParser(layout, reader, target, encoding);
+    ? fixedParser(layout, reader, target, dictionary)
+    : freeParser(layout, reader, target, dictionary);
 }
 
 function caseSource(options: DataListOptions, file: DataFile, dictionary: Dictionary): CaseSource {
@@ -130,7 +130,7 @@ function caseSource(options: DataListOptions, file: DataFile, dictionary: Dictio
     const reader = file.open();
     builder.progress = () => reader.records.progress();
     try {
-      const readCase = startReading(options, reader, builder, dictionary.encoding);
+      const readCase = startReading(options, reader, builder, dictionary);
       for (let count = 0; count < limit && readCase(); count++) builder.endCase();
     } finally {
       reader.close();
@@ -146,7 +146,7 @@ function inputProgramStep(options: DataListOptions, file: DataFile): Transformat
     let parser: CaseParser | undefined;
     let timesAtEnd = 0;
     const read = program.constant(() => {
-      parser ??= startReading(options, openReader(), target, options.dictionary.encoding);
+      parser ??= startReading(options, openReader(), target, options.dictionary);
       if (parser()) return true;
       if (timesAtEnd++)
         throw new UserError(
@@ -173,8 +173,7 @@ function defineData(options: DataListOptions, session: Session): DataFile {
     return file;
   }
   const file = new DataFile(session, handle, encoding);
-  const hasStrings = !options.dictionary.variables.every(isNumeric);
-  const dictionary = hasStrings ? options.dictionary.with({ encoding: file.dictionaryEncoding() }) : options.dictionary;
+  const dictionary = file.fitStrings(options.dictionary);
   session.openData(dictionary, caseSource(options, file, dictionary));
   return file;
 }

@@ -80,7 +80,7 @@ function parseClauses(cursor: Cursor, session: Session): Clauses {
 }
 
 function groupStep(clauses: Clauses, { fields }: FixedLayout, file: DataFile, session: Session): Transformation {
-  const { variables, encoding } = session.dictionary;
+  const { dictionary } = session;
   const recordLength = file.handle ? (file.handle.recordLength ?? DEFAULT_RECORD_LENGTH) : INLINE_RECORD_LENGTH;
   const width = fields.reduce((most, { column, format }) => Math.max(most, column + format.width - 1), 0);
   const { starts, continued, occurs, length = width, id } = clauses;
@@ -94,14 +94,14 @@ function groupStep(clauses: Clauses, { fields }: FixedLayout, file: DataFile, se
     const { target, copy } = fieldBuffers(program, fields);
     let readColumns: ReturnType<typeof columnReader> | undefined;
     const readGroups = program.constant(function* (layout: GroupLayout) {
-      readColumns ??= columnReader(fields, openReader(), target, encoding);
+      readColumns ??= columnReader(fields, openReader(), target, dictionary);
       if (followsDataList) openReader().reread(1);
       for (const origin of groupOrigins(openReader(), layout, id)) yield readColumns(origin, 0, fields.length);
     });
     const layout = `{ starts: ${columns(starts)}, continued: ${columns(continued)}, occurs: ${source(occurs)},
       length: ${source(length)}, idValue: ${id ? program.read(id.variable) : 'NaN'} }`;
     // Ending a case clears the variables, but every group shares those that were read before it.
-    const shared = variables.map((variable) => ({ variable, saved: program.local() }));
+    const shared = dictionary.variables.map((variable) => ({ variable, saved: program.local() }));
     const save = shared.map(({ variable, saved }) => `${saved} = ${program.read(variable)};`).join(' ');
     const restore = shared.map(({ variable, saved }) => `${program.write(variable)} = ${saved};`).join(' ');
     program.add(`${save} for (const _ of ${readGroups}(${layout})) { ${restore} ${copy} ${program.endCase()} }`);

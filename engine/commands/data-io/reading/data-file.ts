@@ -1,4 +1,6 @@
 // Where a command such as DATA LIST gets its records: a file, or the lines between BEGIN DATA and END DATA.
+import fs from 'node:fs';
+import type { Dictionary } from '../../../data/dictionary';
 import type { FileHandle } from '../../../files/file-handle';
 import { parseEncodingRequest, type EncodingRequest } from '../../../files/text/detect-encoding';
 import { openRecordReader, recordReaderOf, type RecordReader } from '../../../files/text/record-reader';
@@ -7,12 +9,17 @@ import { parseFile } from '../../../runtime/file-reference';
 import type { Session } from '../../../runtime/session';
 import type { Cursor } from '../../../syntax/cursor';
 import type { ScriptCommand } from '../../../syntax/script';
-import { encodeText, isAsciiCompatible } from '../../../values/encoding';
+import { encodeText } from '../../../values/encoding';
+import { codeUnitSize, isEbcdic } from '../../../values/encoding-names';
+import { format } from '../../../values/format';
 import { UserError } from '../../../values/user-error';
+import { isNumeric, MAX_STRING_WIDTH } from '../../../values/variable';
 import { DataReader } from './data-reader';
 
 const FILE_TAB_WIDTH = 4;
 const INLINE_TAB_WIDTH = 8;
+/** The most that UTF-8 takes for any character of a living language. */
+const BYTES_PER_CHARACTER = 3;
 
 /** What follows FILE=. Undefined stands for inline data. */
 export function parseDataFileHandle(cursor: Cursor, session: Session): FileHandle | undefined {
@@ -66,14 +73,25 @@ export class DataFile {
     this.inline = beginData;
   }
 
-  /** The encoding for a new dictionary, such that a string fits a variable as wide as its field. */
-  dictionaryEncoding(): string {
-    const { handle, session } = this;
-    if (!handle || handle.isPipe) return session.settings.encoding;
+  /** Changes a new dictionary so that each of its strings can hold any field that is as wide in this file. */
+  fitStrings(dictionary: Dictionary): Dictionary {
+    const { handle } = this;
+    const strings = dictionary.variables.filter((variable) => !isNumeric(variable));
+    // A look at a pipe or a device would use up its data.
+    if (!strings.length || !handle || handle.isPipe || !fs.statSync(handle.path).isFile()) return dictionary;
     const records = openRecordReader(handle, this.request);
     records.close();
     const { encoding } = records.detected;
-    return isAsciiCompatible(encoding) && encoding !== 'US-ASCII' ? encoding : session.settings.encoding;
+    if (encoding === 'US-ASCII' || isEbcdic(encoding)) return dictionary;
+    if (codeUnitSize(encoding) === 1) return dictionary.with({ encoding });
+    this.session.note(
+      `${this.title} is in ${encoding}, so its strings are made ${BYTES_PER_CHARACTER} times as wide to hold it as UTF-8.`,
+    );
+    const widened = strings.map((variable) => {
+      const width = Math.min(MAX_STRING_WIDTH, variable.width * BYTES_PER_CHARACTER);
+      return { ...variable, width, print: format('A', width), write: format('A', width) };
+    });
+    return dictionary.update(widened).with({ encoding: 'UTF-8' });
   }
 
   /** The caller closes the reader. */

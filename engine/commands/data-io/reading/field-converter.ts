@@ -1,4 +1,5 @@
 // Turns the bytes of one field into a variable's value, and warns of those that are not valid.
+import type { Dictionary } from '../../../data/dictionary';
 import { decodeText, fitString } from '../../../values/encoding';
 import type { Format, FormatType } from '../../../values/format';
 import type { FormatSettings } from '../../../values/format-settings';
@@ -29,18 +30,20 @@ const MAX_TEXT_QUOTED = 40;
 const SPACE = 32;
 
 export class FieldConverter {
+  private readonly fields: readonly Field[];
   private readonly settings: FormatSettings;
   private readonly decimalByte: number;
   /** For each field, the implied decimals of a plain number, or -1 if it is of another kind. */
   private readonly plainDecimals: Int8Array;
 
-  /** `encoding` is the dictionary's. Decimals are implied in fixed columns only. */
+  /** The dictionary gives the strings' widths and encoding. Decimals are implied in fixed columns only. */
   constructor(
-    private readonly fields: readonly Field[],
+    fields: readonly Field[],
     private readonly reader: DataReader,
     private readonly target: CaseBuffers,
-    private readonly options: { readonly encoding: string; readonly isFixed: boolean },
+    private readonly options: { readonly dictionary: Dictionary; readonly isFixed: boolean },
   ) {
+    this.fields = fields.map(({ variable, format }) => ({ variable: options.dictionary.byId(variable.id)!, format }));
     this.settings = reader.session.settings.formats;
     this.decimalByte = this.settings.decimal.charCodeAt(0);
     this.plainDecimals = Int8Array.from(fields, ({ format }) =>
@@ -85,7 +88,7 @@ export class FieldConverter {
   private string({ name, width }: Variable, bytes: Uint8Array, from: number, to: number): string {
     const { reader, options } = this;
     const text = decodeText(bytes, reader.encoding, from, to);
-    const value = fitString(text, width, options.encoding);
+    const value = fitString(text, width, options.dictionary.encoding);
     if (value.length < text.length && text.slice(value.length).trim() && reader.isFirst(`cut ${name}`)) {
       const message = `"${shortened(text.trimEnd())}" is too long for ${name}, which holds ${width} byte${width === 1 ? '' : 's'}, so it was cut short.`;
       reader.warn('variables with strings cut short', `${message} Others may be too. Give ${name} a wider format.`);
@@ -105,8 +108,8 @@ export class FieldConverter {
 
   private parse({ variable, format }: Field, bytes: Uint8Array, from: number, to: number): Value {
     const { reader } = this;
-    const { encoding, isFixed } = this.options;
-    const options = { encoding, impliedDecimals: isFixed, width: variable.width };
+    const { dictionary, isFixed } = this.options;
+    const options = { encoding: dictionary.encoding, impliedDecimals: isFixed, width: variable.width };
     const result = parseValueFromBytes(bytes.subarray(from, to), reader.encoding, format, this.settings, options);
     if (!isParseFault(result)) return result;
     const isBinary = formatFamily(format.type) === 'binary';

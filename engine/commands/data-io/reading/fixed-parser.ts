@@ -1,4 +1,5 @@
 // Reads cases whose fields stand in fixed columns of one or more records.
+import type { Dictionary } from '../../../data/dictionary';
 import type { DataReader } from './data-reader';
 import { FieldConverter, type CaseBuffers, type CaseParser, type Field } from './field-converter';
 
@@ -19,9 +20,9 @@ export function columnReader(
   fields: readonly FixedField[],
   reader: DataReader,
   target: CaseBuffers,
-  encoding: string,
+  dictionary: Dictionary,
 ): (origin: number, first: number, last: number) => void {
-  const converter = new FieldConverter(fields, reader, target, { encoding, isFixed: true });
+  const converter = new FieldConverter(fields, reader, target, { dictionary, isFixed: true });
   const offsets = Int32Array.from(fields, (field) => field.column - 1);
   const widths = Int32Array.from(fields, (field) => field.format.width);
   return (origin, first, last) => {
@@ -39,9 +40,9 @@ export function fixedParser(
   { fields, recordCount }: FixedLayout,
   reader: DataReader,
   target: CaseBuffers,
-  encoding: string,
+  dictionary: Dictionary,
 ): CaseParser {
-  const readColumns = columnReader(fields, reader, target, encoding);
+  const readColumns = columnReader(fields, reader, target, dictionary);
   const endOfRecord = new Map(fields.map((field, i) => [field.record, i + 1]));
   return () => {
     for (let record = 1, first = 0; record <= recordCount; record++) {

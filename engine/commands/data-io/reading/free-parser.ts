@@ -1,5 +1,6 @@
 // Reads cases whose fields are separated by delimiters. By default those are white space and commas, and fields may be
 // quoted. Delimiters that the user names are the only ones, and then spaces and quotes are data.
+import type { Dictionary } from '../../../data/dictionary';
 import { encodeText } from '../../../values/encoding';
 import type { DataReader } from './data-reader';
 import { FieldConverter, type CaseBuffers, type CaseParser, type Field } from './field-converter';
@@ -133,10 +134,15 @@ function withoutBytesAt(bytes: Uint8Array, places: ReadonlySet<number>): Uint8Ar
   return bytes.filter((_, i) => !places.has(i));
 }
 
-export function freeParser(layout: FreeLayout, reader: DataReader, target: CaseBuffers, encoding: string): CaseParser {
+export function freeParser(
+  layout: FreeLayout,
+  reader: DataReader,
+  target: CaseBuffers,
+  dictionary: Dictionary,
+): CaseParser {
   const { fields } = layout;
   const splitter = new FieldSplitter(reader, layout.delimiters);
-  const converter = new FieldConverter(fields, reader, target, { encoding, isFixed: false });
+  const converter = new FieldConverter(fields, reader, target, { dictionary, isFixed: false });
 
   function findData(): boolean {
     for (; splitter.ready(); reader.finishRecord()) if (splitter.hasMore()) return true;
