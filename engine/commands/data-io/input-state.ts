@@ -1,5 +1,6 @@
 // What the commands of one input program share: its files while it is parsed, and their readers while it runs.
 import type { CaseProgram } from '../../expressions/case-program';
+import { perProgram } from '../../expressions/source';
 import type { FileHandle } from '../../files/file-handle';
 import type { OpenBlock } from '../../runtime/active-dataset';
 import type { Session } from '../../runtime/session';
@@ -46,12 +47,11 @@ export function chosenFile(session: Session, named?: { readonly handle?: FileHan
   return sharedFile(session, (named ?? defaultFile)?.handle, encoding);
 }
 
-const readersByProgram = new WeakMap<CaseProgram, Map<DataFile, () => DataReader>>();
+const readersOf = perProgram(() => new Map<DataFile, () => DataReader>());
 
 /** Returns a function that gives the file's reader, opening it on first use. The program closes it. */
 export function sharedReader(program: CaseProgram, file: DataFile): () => DataReader {
-  const readers = readersByProgram.get(program) ?? new Map<DataFile, () => DataReader>();
-  readersByProgram.set(program, readers);
+  const readers = readersOf(program);
   if (!readers.has(file)) {
     let reader: DataReader | undefined;
     readers.set(file, () => (reader ??= file.open()));

@@ -1,5 +1,6 @@
 // Where PRINT and WRITE put their lines: a file, or the output. All that go to one place in a pass share one of these.
 import type { CaseProgram, Transformation } from '../../../expressions/case-program';
+import { perProgram } from '../../../expressions/source';
 import type { FileHandle } from '../../../files/file-handle';
 import { parseEncodingRequest } from '../../../files/text/detect-encoding';
 import { encodingWithoutDetection } from '../../../files/text/record-reader';
@@ -37,7 +38,7 @@ export function destinationOf(session: Session, handle?: FileHandle, encoding?: 
   return { handle, encoding: encodingWithoutDetection(handle, request) };
 }
 
-const writersByProgram = new WeakMap<CaseProgram, Map<string | undefined, () => LineWriter>>();
+const writersOf = perProgram(() => new Map<string | undefined, () => LineWriter>());
 
 /** The files that a transformation, or an input program's source of cases, writes. */
 const pathsWritten = new WeakMap<object, readonly string[]>();
@@ -63,8 +64,7 @@ export function writingTo(
     handle && [source, ...transformations].some((earlier) => pathsWritten.get(earlier)?.includes(handle.path));
   const stringEncoding = session.dictionary.encoding;
   const transformation: Transformation = (program) => {
-    const writers = writersByProgram.get(program) ?? new Map<string | undefined, () => LineWriter>();
-    writersByProgram.set(program, writers);
+    const writers = writersOf(program);
     if (!writers.has(handle?.path)) {
       let writer: LineWriter | undefined;
       program.onStart(() => {
