@@ -1,5 +1,6 @@
 import type { CommandRegistry } from '../../runtime/command';
 
 export const statisticsCommands: CommandRegistry = {
-  // One line for each command.
+  ONEWAY: async () => (await import('./oneway/oneway')).oneway,
+  'T-TEST': async () => (await import('./t-test/t-test')).tTest,
 };
