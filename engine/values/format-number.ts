@@ -39,7 +39,9 @@ function grouped(digits: string, mark: string): string {
 
 function dressed(body: string, style: NumberStyle, isNegative: boolean, withAffixes: boolean): string {
   const text = withAffixes ? style.prefix + body + style.suffix : body;
-  return isNegative ? style.negativePrefix + text + style.negativeSuffix : text;
+  if (isNegative) return style.negativePrefix + text + style.negativeSuffix;
+  // Spaces stand in for a negative suffix, which keeps the digits of a column in line.
+  return style.negativeSuffix ? text + ' '.repeat(style.negativeSuffix.length) : text;
 }
 
 function decimalText(

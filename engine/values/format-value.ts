@@ -64,7 +64,10 @@ export function displayValue(
   settings: FormatSettings,
   encoding = DEFAULT_ENCODING,
 ): string {
-  if (typeof value === 'number') return unpaddedNumber(value, format, settings) ?? '*'.repeat(format.width);
+  if (typeof value === 'number') {
+    const text = unpaddedNumber(value, format, settings) ?? '*'.repeat(format.width);
+    return format.type.startsWith('CC') ? text.trimEnd() : text;
+  }
   if (format.type !== 'AHEX') return value;
   return bytesToHex(encodeText(padString(value, format.width / 2, encoding), encoding));
 }
@@ -76,8 +79,12 @@ export function formatValue(
   settings: FormatSettings,
   encoding = DEFAULT_ENCODING,
 ): string {
-  if (typeof value === 'string' && format.type !== 'AHEX') return padString(value, format.width, encoding);
-  const text = displayValue(value, format, settings, encoding);
+  if (typeof value === 'string') {
+    return format.type === 'AHEX'
+      ? displayValue(value, format, settings, encoding)
+      : padString(value, format.width, encoding);
+  }
+  const text = unpaddedNumber(value, format, settings) ?? '*'.repeat(format.width);
   if (text.length === format.width) return text;
   if (text === MISSING) return paddedMissing(format);
   return formatFamily(format.type) === 'date-part' ? text.padEnd(format.width) : text.padStart(format.width);

@@ -135,6 +135,7 @@ function caseSource(options: DataListOptions, file: DataFile, dictionary: Dictio
     } finally {
       reader.close();
     }
+    if (file.handle && limit && !builder.caseCount) reader.session.note(`There are no cases in ${file.title}.`);
     return builder.finish();
   });
 }

@@ -105,6 +105,25 @@ function itemSource(program: CaseProgram, { variable, text, format: spec }: Item
     : write;
 }
 
+/** A number that names no weekday or month is written as missing, which must not pass unnoticed. */
+function emitRangeCheck(
+  program: CaseProgram,
+  { variable, format: { type } }: Item,
+  report: (problem: string) => void,
+): void {
+  if (!variable || formatFamily(type) !== 'date-part') return;
+  const last = type === 'MONTH' ? 12 : 7;
+  let outside = 0;
+  const value = program.read(variable);
+  program.add(`if (${value} < 1 || ${value} >= ${last + 1}) ${program.constant(() => outside++)}();`);
+  program.onEnd((completed) => {
+    if (completed && outside)
+      report(
+        `The ${type} format shows only 1 to ${last}, so ${variable.name} was written as missing in ${outside} of the cases.`,
+      );
+  });
+}
+
 function emitPrint(
   program: CaseProgram,
   writer: () => LineWriter,
@@ -151,9 +170,12 @@ function printCommand(name: Variant, summary: string, example: string): Command 
     parse: (cursor, session) => parsePrint(cursor, session, name),
     execute(options, session) {
       if (options.showTable) session.emit(layoutTable(options));
-      session.addTransformation(
-        writingTo(options.destination, session, (program, writer) => emitPrint(program, writer, options, name)),
-      );
+      const location = session.command?.location;
+      const step = writingTo(options.destination, session, (program, writer) => {
+        for (const item of options.items) emitRangeCheck(program, item, (problem) => session.error(problem, location));
+        emitPrint(program, writer, options, name);
+      });
+      session.addTransformation(step);
     },
   });
 }

@@ -27,6 +27,7 @@ export function runShell(command: string, { input, output, directory }: ShellOpt
   try {
     const { status, stdout, stderr, error } = spawnSync(command, {
       shell: true,
+      windowsHide: true,
       cwd: directory,
       encoding: 'utf8',
       maxBuffer: MAX_OUTPUT_BYTES,

@@ -50,6 +50,7 @@ describe('numbers', () => {
     expect(show(-0.25, 'F5.2', { leadingZero: true })).toBe('-0.25');
     const CCB = { negativePrefix: '(', prefix: '', suffix: ' €', negativeSuffix: ')', decimal: ',' };
     expect(show(-9876.5, 'CCB13.2', { currencies: { CCB } })).toBe(' (9.876,50 €)');
+    expect(show(9876.5, 'CCB13.2', { currencies: { CCB } })).toBe('  9.876,50 € ');
   });
 
   test('binary formats ignore the encoding (Python struct, and the digits written out)', () => {

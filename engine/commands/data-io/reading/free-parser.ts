@@ -14,7 +14,7 @@ export interface FreeLayout {
 
 /** What a byte can be. Runs of white space count as one separator; each delimiter ends a field. */
 const [DATA, WHITE_SPACE, DELIMITER, DELIMITER_START] = [0, 1, 2, 3];
-const [DOUBLE_QUOTE, APOSTROPHE] = [34, 39];
+const [DOUBLE_QUOTE, APOSTROPHE, SEMICOLON] = [34, 39, 59];
 
 /** Finds one field after another in the current record. */
 export class FieldSplitter {
@@ -176,7 +176,9 @@ export function freeParser(
     if (count < fields.length && splitter.endedByDelimiter) converter.store(count++, reader.end, reader.end);
     if (count < fields.length) {
       const message = `This line has ${count} of the ${fields.length} values, so those from ${fields[count].variable.name} on are missing.`;
-      reader.warn('lines with too few values', message);
+      const hasSemicolons = !layout.delimiters && reader.bytes.subarray(reader.start, reader.end).includes(SEMICOLON);
+      const hint = hasSemicolons ? " If semicolons separate the values, write DATA LIST LIST (';')." : '';
+      reader.warn('lines with too few values', message + hint);
       while (count < fields.length) converter.storeMissing(count++);
     } else if (splitter.hasMore() && reader.text().trim()) {
       const message = `This line has more values than there are variables (${fields.length}). The rest are left out.`;

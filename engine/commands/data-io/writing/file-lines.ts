@@ -81,12 +81,22 @@ export class FileLines implements LineWriter {
   value(value: Value, format: Format): void {
     if (typeof value === 'string') return this.string(value, format);
     if (formatFamily(format.type) === 'binary') return this.bytes(writeBinaryNumber(value, format, this.settings));
-    const text = formatValue(value, format, this.settings);
+    const text = this.numberText(value, format);
     if (text[0] === '*')
       this.losses.add(
         `Some numbers are too wide for their formats and were written to ${this.handle.title} as asterisks.`,
       );
     this.text(text);
+  }
+
+  /** A currency sign may take several bytes, which come out of the field's width. */
+  private numberText(value: number, format: Format): string {
+    const text = formatValue(value, format, this.settings);
+    const { encoding } = this.records;
+    if (encoding !== this.options.encoding || byteLength(text, encoding) === format.width) return text;
+    const width = Math.max(1, format.width - (byteLength(text, encoding) - text.length));
+    const narrowed = formatValue(value, { ...format, width }, this.settings);
+    return ' '.repeat(Math.max(0, format.width - byteLength(narrowed, encoding))) + narrowed;
   }
 
   private string(value: string, format: Format): void {

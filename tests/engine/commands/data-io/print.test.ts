@@ -35,6 +35,16 @@ test('what does not fit is reported', async () => {
   expect(result.warnings).toEqual([expect.stringMatching(/asterisks/), expect.stringMatching(/US-ASCII lacks/)]);
 });
 
+test('a currency sign of several bytes stays within its field', async () => {
+  const { text } = await written("SET CCA='-,€,,'.\nWRITE OUTFILE='out' /n (CCA6) '|'.");
+  expect(text).toBe(' €12|\n      |\n');
+});
+
+test('a number that names no weekday is an error', async () => {
+  const result = await attempt(`${DATA}PRINT /n (WKDAY3).\nEXECUTE.`);
+  expect(result.errors).toEqual([expect.stringMatching(/^test.sps:6: .*only 1 to 7.* in 1 of the cases/)]);
+});
+
 test('a failed pass leaves the earlier file whole', async () => {
   const folder = scratchFolder({ out: 'precious' });
   const result = await attempt(`${DATA}WRITE OUTFILE='out' /n.\nWRITE OUTFILE='no/such' /n.\nEXECUTE.`, folder);
