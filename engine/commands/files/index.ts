@@ -1,5 +1,8 @@
 import type { CommandRegistry } from '../../runtime/command';
 
 export const fileCommands: CommandRegistry = {
-  // One line for each command.
+  GET: async () => (await import('./get')).get,
+  IMPORT: async () => (await import('./get')).importFile,
+  SAVE: async () => (await import('./save')).save,
+  XSAVE: async () => (await import('./save')).xsave,
 };

@@ -1,0 +1,87 @@
+// What every reader and writer of data files takes and gives.
+import type { Dataset } from '../data/dataset';
+import { UserError } from '../values/user-error';
+import type { ByteSource } from './binary/byte-source';
+
+export interface Messages {
+  /** For something that was changed or lost. */
+  readonly warn: (text: string) => void;
+  /** For a choice that was made for the user. */
+  readonly note: (text: string) => void;
+}
+
+export interface ReadOptions extends Messages {
+  /** The id of the format to insist on. By default the file's content decides. */
+  readonly format?: string;
+  /** Overrides the encoding that the file declares. */
+  readonly encoding?: string;
+  /** The code page to assume when the file declares none and is not in UTF-8. By default it is guessed. */
+  readonly fallbackEncoding?: string;
+  readonly password?: string;
+  /** Reads no more cases than this. With 0, only the dictionary is read. */
+  readonly caseLimit?: number;
+  /** Which one, in a file that holds several datasets. By default the first. */
+  readonly member?: string;
+  /** For a loss whose extent cannot be told, after which the rest is still offered. By default `warn`. */
+  readonly error?: (text: string) => void;
+  /** Called with the first cases of a long file, before the rest are read. */
+  readonly onFirstBlock?: (start: DataFile) => void;
+}
+
+export interface FileFacts {
+  /** The id of a format in the registry. */
+  readonly format: string;
+  readonly encoding: string;
+  /** Whether the file declares no encoding and has text that depends on it. */
+  readonly isEncodingGuessed: boolean;
+  /** The program that wrote it. */
+  readonly product?: string;
+  /** As the file words it. */
+  readonly created?: string;
+  /** The number of cases that the file says it has. */
+  readonly caseCount?: number;
+  readonly compression?: string;
+  readonly byteOrder?: 'little-endian' | 'big-endian';
+  readonly isEncrypted?: boolean;
+  /** Whether cases are missing from its end. */
+  readonly isCutShort?: boolean;
+}
+
+export interface DataFile {
+  readonly dataset: Dataset;
+  readonly facts: FileFacts;
+}
+
+export type Compression = 'none' | 'bytecode' | 'zlib';
+
+export interface WriteOptions extends Messages {
+  /** The id of a format. By default the file's extension decides. */
+  readonly format?: string;
+  readonly readOnly?: boolean;
+  /** These three are for system files. Version 2 has no long variable names. */
+  readonly compression?: Compression;
+  readonly version?: 2 | 3;
+  readonly password?: string;
+  /** For portable files: the decimal digits kept of numbers that are not whole. By default all. */
+  readonly digits?: number;
+}
+
+/** The source is open until the reader has finished. */
+export type DataReader = (source: ByteSource, options: ReadOptions) => DataFile | Promise<DataFile>;
+export type DataWriter = (dataset: Dataset, path: string, options: WriteOptions) => void | Promise<void>;
+
+/** The file is encrypted, and no password was given or the wrong one. */
+export class PasswordNeeded extends UserError {
+  constructor(
+    file: string,
+    readonly wasWrong: boolean,
+  ) {
+    super(wasWrong ? `The password for "${file}" is wrong.` : `"${file}" is encrypted, and needs its password.`);
+  }
+}
+
+/** Names a few things and counts the rest, for messages. */
+export function listSome(names: readonly string[], most = 5): string {
+  const rest = names.length - most;
+  return rest > 1 ? `${names.slice(0, most).join(', ')} and ${rest} more` : names.join(', ');
+}
