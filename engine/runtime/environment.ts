@@ -1,4 +1,5 @@
 import type { FileHandle } from '../files/file-handle';
+import type { Macros } from '../syntax/macros/macro';
 import { DEFAULT_SETTINGS, type Settings } from './settings';
 
 /** All that one run of syntax leaves for the next, apart from data. It is plain data, so it can change engines. */
@@ -8,6 +9,7 @@ export interface Environment {
   readonly preserved: readonly Settings[];
   /** By folded name. */
   readonly handles: ReadonlyMap<string, FileHandle>;
+  readonly macros: Macros;
   /** What relative file names start from. */
   readonly directory: string;
   /** Absent until random numbers are first seeded or drawn. */
@@ -15,5 +17,5 @@ export interface Environment {
 }
 
 export function defaultEnvironment(directory = process.cwd()): Environment {
-  return { settings: DEFAULT_SETTINGS, preserved: [], handles: new Map(), directory };
+  return { settings: DEFAULT_SETTINGS, preserved: [], handles: new Map(), macros: new Map(), directory };
 }

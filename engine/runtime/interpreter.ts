@@ -89,7 +89,7 @@ async function runCommand(source: ScriptCommand, session: Session, registry: Com
 
 function echo(source: ScriptCommand, session: Session): void {
   const { routing, journal } = session.settings;
-  if (routing.printback === 'none' && !journal?.enabled) return;
+  if (source.isExpanded || (routing.printback === 'none' && !journal?.enabled)) return;
   const text = withoutSecrets(source.source);
   session.emit({ kind: 'text', role: 'syntax', text });
   const isInserted = session.script.parts.length > 1;

@@ -8,5 +8,7 @@ export function parseQuotedOrRawText(cursor: Cursor, session: Session): string {
   cursor.position = cursor.tokens.length;
   const typed = session.command!.text.slice(first.offset);
   // Tokens that a macro or DO REPEAT put in have no place in the typed text.
-  return typed.startsWith(first.text) ? typed.trim().replace(/\s*\n\s*/g, ' ') : cursor.textFrom(start);
+  return !session.command!.isExpanded && typed.startsWith(first.text)
+    ? typed.trim().replace(/\s*\n\s*/g, ' ')
+    : cursor.textFrom(start);
 }

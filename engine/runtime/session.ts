@@ -5,8 +5,17 @@ import type { Dictionary } from '../data/dictionary';
 import type { Transformation } from '../expressions/case-program';
 import '../files/text/code-pages';
 import { Random } from '../numerics/random';
-import { describeMessage, type OutputItem, type OutputOrigin, type OutputSink, type Severity } from '../output/item';
+import {
+  describeMessage,
+  logText,
+  type OutputItem,
+  type OutputOrigin,
+  type OutputSink,
+  type Severity,
+} from '../output/item';
+import { expandCommand } from '../syntax/macros/expand';
 import { Script, type ScriptCommand } from '../syntax/script';
+import { withoutSecrets } from '../syntax/secrets';
 import { UserError, type SourceLocation } from '../values/user-error';
 import {
   activeDataset,
@@ -30,7 +39,7 @@ export interface SessionHost {
 }
 
 export class Session {
-  readonly script = new Script();
+  readonly script = new Script((command) => this.expandMacros(command));
   readonly datasets: DatasetDirectory;
   active: ActiveDataset;
   environment: Environment;
@@ -180,6 +189,22 @@ export class Session {
     if (warning && maxWarnings && warning + error > maxWarnings)
       return `more than ${maxWarnings} warnings. SET MXWARNS raises the limit`;
     return undefined;
+  }
+
+  private expandMacros(command: ScriptCommand): ScriptCommand[] | undefined {
+    const { macros } = this.environment;
+    const { expandMacros, printMacros, maxMacroNesting: maxNesting, maxMacroIterations: maxIterations } = this.settings;
+    if (!macros.size || !expandMacros) return undefined;
+    const expansion = expandCommand(command, {
+      macros,
+      maxNesting,
+      maxIterations,
+      warn: (text, place) => this.warn(text, place),
+    });
+    if (expansion && printMacros) {
+      this.emit(logText(expansion.map(({ source }) => withoutSecrets(source)).join('\n'), 'Macro Expansion'));
+    }
+    return expansion;
   }
 
   private report(severity: Severity, text: string, location = this.command?.location): void {

@@ -15,6 +15,8 @@ export interface ScriptCommand {
   /** The lines of a block such as BEGIN DATA, each ended by a line feed, and the number of the first. */
   readonly body?: { readonly text: string; readonly line: number };
   readonly terminated: boolean;
+  /** Whether it came out of a macro call. */
+  readonly isExpanded?: boolean;
 }
 
 export interface SyntaxText {
@@ -70,6 +72,9 @@ interface OpenPart extends ScriptPart {
 export class Script {
   private readonly open: OpenPart[] = [];
 
+  /** `expand` gives the commands that a macro call stands for. */
+  constructor(private readonly expand?: (command: ScriptCommand) => readonly ScriptCommand[] | undefined) {}
+
   /** The parts being read, outermost first. */
   get parts(): readonly ScriptPart[] {
     return this.open;
@@ -80,12 +85,19 @@ export class Script {
     this.open.push({ ...part, commands: commands[Symbol.iterator]() });
   }
 
-  /** Takes the next command, comments included. */
+  /** Takes the next command, comments included, with macros expanded. */
   next(): ScriptCommand | undefined {
     while (this.open.length) {
       const result = this.open.at(-1)!.commands.next();
-      if (!result.done) return result.value;
-      this.leave(this.open.length - 1);
+      if (result.done) {
+        this.leave(this.open.length - 1);
+        continue;
+      }
+      const expansion = result.value.isExpanded ? undefined : this.expand?.(result.value);
+      if (!expansion) return result.value;
+      this.insert(expansion);
+      // The call itself goes on as a comment, to be echoed.
+      return { ...result.value, tokens: [], isComment: true };
     }
     return undefined;
   }

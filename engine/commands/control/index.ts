@@ -10,4 +10,5 @@ export const controlCommands: CommandRegistry = {
   'END LOOP': async () => (await import('./loop')).endLoop,
   'END REPEAT': async () => (await import('./do-repeat')).endRepeat,
   LOOP: async () => (await import('./loop')).loop,
+  DEFINE: async () => (await import('./define')).define,
 };

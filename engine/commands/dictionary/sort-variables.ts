@@ -1,5 +1,5 @@
 import { immediate } from '../../runtime/command';
-import { FORMAT_TYPES } from '../../values/format-spec';
+import { formatTypeCode } from '../../values/format-spec';
 import { hasMissingValues } from '../../values/missing';
 import { foldName } from '../../values/names';
 import { compareValues, type Value } from '../../values/value';
@@ -16,7 +16,7 @@ function nameKey({ name }: Pick<Variable, 'name'>): Value[] {
 const KEYS = {
   NAME: nameKey,
   TYPE: ({ width }) => [width],
-  FORMAT: ({ print }) => [FORMAT_TYPES.indexOf(print.type), print.width, print.decimals],
+  FORMAT: ({ print }) => [formatTypeCode(print.type), print.width, print.decimals],
   LABEL: ({ label }) => [label ? 1 : 0, foldName(label ?? '')],
   VALUES: ({ valueLabels }) => [valueLabels.size ? 1 : 0],
   MISSING: ({ missing }) => [hasMissingValues(missing) ? 1 : 0],

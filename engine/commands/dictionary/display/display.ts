@@ -5,6 +5,7 @@ import type { Session } from '../../../runtime/session';
 import { parseVariables } from '../../../syntax/variable-lists';
 import { UserError } from '../../../values/user-error';
 import { isScratch, type Variable } from '../../../values/variable';
+import { macrosTable } from '../../control/define';
 import { sortByName } from '../sort-variables';
 import {
   attributesTable,
@@ -36,6 +37,7 @@ const LISTINGS = {
   '@ATTRIBUTES': ({ dictionary, variables }) => attributesTable(dictionary, variables, true),
   VECTORS: ({ dictionary, sorted }) =>
     dictionary.properties.vectors.length ? vectorsTable(dictionary, sorted) : undefined,
+  MACROS: ({ session: { environment } }) => (environment.macros.size ? macrosTable(environment.macros) : undefined),
   DOCUMENTS: ({ dictionary }) => documentsTable(dictionary),
   'FILE LABEL': ({ dictionary }) => fileLabelTable(dictionary),
   'VARIABLE SETS': ({ dictionary }) =>
@@ -55,7 +57,7 @@ export const display = command({
     const { dictionary } = session;
     const sorted = cursor.match('SORTED');
     const listing = cursor.matchKeyword(KEYWORDS) ?? 'NAMES';
-    if (!session.active.source && !session.inInputProgram) {
+    if (listing !== 'MACROS' && !session.active.source && !session.inInputProgram) {
       throw new UserError('There are no data to describe yet. Open a file, or define data with DATA LIST.');
     }
     if (cursor.match('/')) cursor.match('VARIABLES');
