@@ -137,7 +137,9 @@ export class Moments {
   /** G1 of Joanes and Gill (1998). */
   get skewness(): number {
     const n = this.weight;
-    return this.exceeds(2) ? (n * this.third) / ((n - 1) * (n - 2) * this.variance ** 1.5) : NaN;
+    const skewness = this.exceeds(2) ? (n * this.third) / ((n - 1) * (n - 2) * this.variance ** 1.5) : NaN;
+    // Symmetric data would otherwise show their rounding error, in scientific notation.
+    return Math.abs(skewness) < 1e-13 ? 0 : skewness;
   }
 
   get skewnessError(): number {
@@ -200,13 +202,19 @@ const STRIDE = 9;
 
 /** Moments for each of some groups, which are numbered from 0. */
 export class GroupedMoments {
-  readonly groups: readonly Moments[];
+  readonly groups: Moments[] = [];
   /** The sums of the batch in hand, `STRIDE` for each group. */
-  private readonly sums: Float64Array;
+  private sums = new Float64Array(0);
 
-  constructor(groupCount: number) {
-    this.groups = Array.from({ length: groupCount }, () => new Moments());
-    this.sums = new Float64Array(groupCount * STRIDE);
+  constructor(groupCount = 0) {
+    this.growTo(groupCount);
+  }
+
+  /** Makes room for groups that have turned up since the last batch. */
+  growTo(groupCount: number): this {
+    while (this.groups.length < groupCount) this.groups.push(new Moments());
+    if (this.sums.length < groupCount * STRIDE) this.sums = new Float64Array(2 * groupCount * STRIDE);
+    return this;
   }
 
   /** Adds a batch, skipping the cases whose value or group is NaN. Weights must be positive. */

@@ -1,6 +1,6 @@
 // The one way that procedures read data. It applies the filter, the weights, the split group and missing values, and
 // hands over plain arrays of numbers, a few thousand cases at a time.
-import { decodeNumbers, decodeStrings } from '../../data/chunk';
+import { BYTE_VALUES, decodeNumbers, decodeStrings } from '../../data/chunk';
 import type { Dataset } from '../../data/dataset';
 import type { Dictionary } from '../../data/dictionary';
 import { reportProgress } from '../../data/progress';
@@ -161,6 +161,34 @@ export class Cases {
     return tallyOfByteCounts(counts);
   }
 
+  /** The weight of the cases in which none of some numeric variables is missing. Bytes are not decoded. */
+  completeWeight(variables: readonly Variable[], { includeUserMissing = false }: ScanOptions = {}): number {
+    const [values, incomplete] = [new Float64Array(Math.max(256, this.longest)), new Uint8Array(this.longest)];
+    const missingCodes = variables.map((variable) => {
+      values.set(BYTE_VALUES);
+      if (!includeUserMissing) blankUserMissing(values, 256, variable.missing);
+      const flags = new Uint8Array(256);
+      for (let code = 0; code < 256; code++) if (values[code] !== values[code]) flags[code] = 1;
+      return flags;
+    });
+    let total = 0;
+    this.forSegments((segment) => {
+      const { block, from, to, selected } = segment;
+      incomplete.fill(0);
+      variables.forEach((variable, k) => {
+        const chunk = this.dataset.chunk(variable, block);
+        if (chunk?.kind === 'byte') return flagBytes(chunk.data.subarray(from, to), missingCodes[k], incomplete);
+        decodeNumbers(chunk, from, to, values);
+        if (!includeUserMissing) blankUserMissing(values, to - from, variable.missing);
+        for (let i = 0; i < to - from; i++) if (values[i] !== values[i]) incomplete[i] = 1;
+      });
+      const weights = this.weight ? this.read(this.weight, segment, values) : values.fill(1);
+      for (let i = 0, n = selectedCount(segment); i < n; i++)
+        if (!incomplete[selected ? selected[i] : i]) total += weights[i];
+    });
+    return total;
+  }
+
   /** Every value of a numeric variable, missing ones included. */
   numberTally(variable: Variable): NumberTally {
     const quick = this.byteTally(variable);
@@ -186,6 +214,10 @@ export class Cases {
       includeUserMissing ? value === value : !isMissing(variable.missing, value);
     return new Factor(variable, Array.from(this.tally(variable).values).filter(isValid));
   }
+}
+
+function flagBytes(codes: Uint8Array, flagOfCode: Uint8Array, flags: Uint8Array): void {
+  for (let i = 0; i < codes.length; i++) flags[i] |= flagOfCode[codes[i]];
 }
 
 /** `weights` is empty when there are none. */
