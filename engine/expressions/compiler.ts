@@ -26,6 +26,8 @@ import type {
 export type Emitter = (call: CallNode, compiler: Compiler) => string;
 export type Emitters = Readonly<Record<string, Emitter>>;
 
+/** Our output is not cut into pages of lines, so $LENGTH is the length of a classic terminal. */
+const PAGE_LENGTH = 24;
 const IS_PLAIN = /^[\w.]+$/;
 const IS_NONZERO_NUMBER = /^(?!0$)\d/;
 
@@ -116,7 +118,7 @@ export class Compiler {
 
   /** The width to which `value` pads a node, or 0. */
   paddingOf(node: ExpressionNode): number {
-    return paddedWidth(node);
+    return this.context.settings.trimStrings ? 0 : paddedWidth(node);
   }
 
   padded(node: ExpressionNode, width: number): string {
@@ -221,10 +223,10 @@ export class Compiler {
       $DATE: formatValue(now, format('DATE', 9), { ...settings.formats, epoch: new Date().getFullYear() }),
       $DATE11: formatValue(now, format('DATE', 11), settings.formats),
       $JDATE: Math.floor(now / SECONDS_PER_DAY),
-      $LENGTH: 24,
+      $LENGTH: PAGE_LENGTH,
       $SYSMIS: NaN,
       $TIME: now,
-      $WIDTH: 79,
+      $WIDTH: settings.textWidth,
     };
     return valueSource(this.program, values[name]);
   }

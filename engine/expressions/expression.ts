@@ -1,4 +1,4 @@
-// What commands call: parse an expression or the target of an assignment now, and get its source when the data are read.
+// What commands call: parse an expression now, and get its source when the data are read.
 import type { Cursor } from '../syntax/cursor';
 import { fitString } from '../values/encoding';
 import type { CaseProgram } from './case-program';

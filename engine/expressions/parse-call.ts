@@ -1,6 +1,6 @@
 // Parses a function call and checks it against the function's declaration.
 import type { Cursor } from '../syntax/cursor';
-import { FUNCTIONS, matchFunctions } from '../syntax/function-catalogue';
+import { FUNCTIONS, isExtension, matchFunctions } from '../syntax/function-catalogue';
 import { parameterAt, type FunctionDeclaration, type FunctionParameter } from '../syntax/function-declaration';
 import { didYouMean, listAlternatives } from '../syntax/keywords';
 import { parseFormat } from '../syntax/value-syntax';
@@ -25,6 +25,9 @@ function parseName({ cursor, context }: ExpressionParser): { declaration: Functi
   }
   const [declaration] = matches;
   if (count && !declaration.takesValidCount) cursor.fail(`${declaration.name} cannot take the suffix .${count}.`);
+  if (context.settings.compatibleSyntax && isExtension(declaration.name)) {
+    cursor.fail(`SPSS has no function ${declaration.name}, and only its syntax is allowed by --syntax=compatible.`);
+  }
   cursor.next();
   return { declaration, validCount: count ? Number(count) : undefined };
 }

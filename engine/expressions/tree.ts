@@ -12,7 +12,13 @@ import { isNumeric, type Variable } from '../values/variable';
 export interface ExpressionContext {
   readonly dictionary: Dictionary;
   readonly active: { readonly permanent?: unknown };
-  readonly settings: { readonly formats: FormatSettings; readonly fuzzBits: number };
+  readonly settings: {
+    readonly formats: FormatSettings;
+    readonly fuzzBits: number;
+    readonly textWidth: number;
+    readonly trimStrings?: boolean;
+    readonly compatibleSyntax: boolean;
+  };
   readonly random: Random;
   warn(text: string, location?: SourceLocation): void;
 }

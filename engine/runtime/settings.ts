@@ -16,6 +16,8 @@ export interface Settings extends TableDisplay {
   readonly scaleMinimum: number;
   /** The encoding of new datasets, and of files that declare none. */
   readonly encoding: string;
+  /** Whether string functions see variables without their padding, as after SPSS's SET UNICODE=ON. */
+  readonly trimStrings?: boolean;
   readonly syntaxEncoding?: string;
   readonly syntaxMode: SyntaxMode;
   readonly includePath: readonly string[];

@@ -69,7 +69,8 @@ const STRINGS = [
     'LPAD(text, length[, padding])': 'The text filled on the left to so many bytes, by default with spaces.',
     'LTRIM(text[, padding])': 'The text without the spaces, or copies of the padding, at its start.',
     'NORMALIZE(text)': 'The text in Unicode normal form C, in which a letter and its accent are one character.',
-    'NTRIM(text)': 'A string variable with the spaces that pad it to its width, even inside a CHAR function.',
+    'NTRIM(text)':
+      'A string variable with the spaces that pad it to its width, even inside a CHAR function or after SET UNICODE=ON.',
     'REPLACE(text, needle, replacement[, count])': 'The text with each needle replaced, or only the first so many.',
     'RPAD(text, length[, padding])': 'The text filled on the right to so many bytes, by default with spaces.',
     'RTRIM(text[, padding])': 'The text without the spaces, or copies of the padding, at its end.',
@@ -173,6 +174,11 @@ const ALIASES = new Map([
   ['VALU', 'VALUE'],
 ]);
 
+/** Whether a function is PSPP's addition to the language of SPSS. */
+export function isExtension(name: string): boolean {
+  return /^ARCOS$|\.(LANDAU|LEVY|LOG|LVSKEW|NTAIL|RAYLEIGH|RTAIL|T1G|T2G|XPOWER)$/.test(name);
+}
+
 /** The functions that an upper-case word names or abbreviates. Each part between periods may be abbreviated. */
 export function matchFunctions(word: string): FunctionDeclaration[] {
   const spelling = ALIASES.get(word) ?? word;
@@ -190,7 +196,7 @@ export const SYSTEM_VARIABLES = {
   $DATE: { type: 'string', summary: "Today's date, such as 04-JUL-25." },
   $DATE11: { type: 'string', summary: "Today's date, such as 04-JUL-2025." },
   $JDATE: { type: 'number', summary: "Today's date as the number of days since 14 October 1582." },
-  $LENGTH: { type: 'number', summary: 'The page length in lines (SET LENGTH).' },
+  $LENGTH: { type: 'number', summary: 'The page length in lines, which is always 24.' },
   $SYSMIS: { type: 'number', summary: 'The system-missing value.' },
   $TIME: { type: 'number', summary: 'The date and time at which the data are read.' },
   $WIDTH: { type: 'number', summary: 'The page width in characters (SET WIDTH).' },

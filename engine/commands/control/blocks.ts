@@ -15,9 +15,8 @@ export interface ControlBlock extends OpenBlock {
   readonly start: number;
   readonly failed?: boolean;
   readonly hasElse?: boolean;
-  /** For a LOOP: whether it runs without an index, so that MXLOOPS limits it. */
-  readonly isLimited?: boolean;
-  readonly hasCondition?: boolean;
+  /** For a LOOP: whether applying MXLOOPS is left to END LOOP. */
+  readonly needsLimit?: boolean;
 }
 
 type Details = Partial<Omit<ControlBlock, keyof OpenBlock | 'start'>>;

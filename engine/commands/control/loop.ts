@@ -4,9 +4,10 @@ import { parseCondition, parseNumericExpression, type Expression } from '../../e
 import { immediate } from '../../runtime/command';
 import type { Session } from '../../runtime/session';
 import type { Cursor } from '../../syntax/cursor';
+import type { SourceLocation } from '../../values/user-error';
 import type { Variable } from '../../values/variable';
 import { parseNumericTarget } from '../transform/targets';
-import { checkDepth, closeBlock, openBlock, requireBlock, type ControlBlock } from './blocks';
+import { checkDepth, closeBlock, openBlock, requireBlock } from './blocks';
 
 interface IndexClause {
   readonly variable: Variable;
@@ -37,15 +38,12 @@ function indexedHead(program: CaseProgram, { variable, first, last, step }: Inde
       ${index} = position;`;
 }
 
-/** A loop that was waiting for a condition has probably not finished its work when MXLOOPS ends it. */
-function limitSource(program: CaseProgram, session: Session, block: ControlBlock, hasCondition: boolean): string {
+/** Ends a loop without an index once it has made MXLOOPS turns. One that waits for a condition is unfinished, and warns. */
+function limitSource(program: CaseProgram, session: Session, turnsMade: string, warnAt?: SourceLocation): string {
   const { maxLoops } = session.settings;
   const problem = `It was stopped after ${maxLoops} turns. SET MXLOOPS raises the limit.`;
-  const warning =
-    hasCondition &&
-    block.location &&
-    `${warnSource(program, session, block.location, 'LOOP')}(${program.constant(problem)});`;
-  return `if (turn >= ${maxLoops}) { ${warning || ''} break; }`;
+  const warning = warnAt ? `${warnSource(program, session, warnAt, 'LOOP')}(${program.constant(problem)});` : '';
+  return `if (${turnsMade} >= ${maxLoops}) { ${warning} break; }`;
 }
 
 export const loop = immediate({
@@ -60,11 +58,13 @@ export const loop = immediate({
     const index =
       cursor.atEnd || (cursor.is('IF') && !cursor.is('=', 1)) ? undefined : await parseIndexClause(cursor, session);
     const condition = cursor.match('IF') ? await parseCondition(cursor, session) : undefined;
-    openBlock(session, 'LOOP', { isLimited: !index, hasCondition: condition !== undefined });
+    const location = cursor.location(0);
+    openBlock(session, 'LOOP', { needsLimit: !index && !condition });
     session.addTransformation((program) => {
       program.add(index ? indexedHead(program, index) : '{ for (let turn = 1; ; turn++) {');
       program.add(program.heartbeat());
       if (condition) program.add(`if (${condition(program)} !== 1) break;`);
+      if (condition && !index) program.add(limitSource(program, session, 'turn - 1', location));
     });
   },
   recover: (session) => openBlock(session, 'LOOP', { failed: true }),
@@ -82,7 +82,7 @@ export const endLoop = immediate({
     cursor.expectEnd();
     closeBlock(session, 'LOOP', (program) => {
       if (condition) program.add(`if (${condition(program)} !== 0) break;`);
-      if (block.isLimited) program.add(limitSource(program, session, block, Boolean(condition ?? block.hasCondition)));
+      if (block.needsLimit) program.add(limitSource(program, session, 'turn', condition && block.location));
       program.add('}}');
     });
   },

@@ -290,10 +290,11 @@ export const SETTINGS: Readonly<Record<string, Setting>> = {
     NOWARN: false,
   }),
   UNICODE: choice(
-    'Whether new datasets are in UTF-8 or in windows-1252.',
+    'Whether new datasets are in UTF-8 or in windows-1252. Setting it ON also hides padding from string functions.',
     SWITCH,
     ({ encoding }) => encoding === 'UTF-8',
-    (unicode, session) => session.changeSettings({ encoding: unicode ? 'UTF-8' : 'windows-1252' }),
+    (unicode, session) =>
+      session.changeSettings({ encoding: unicode ? 'UTF-8' : 'windows-1252', trimStrings: unicode }),
   ),
   WIB: formatting('outputIntegers', 'The byte order for writing IB and PIB.', INTEGER_LAYOUTS),
   WIDTH: {

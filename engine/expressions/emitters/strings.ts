@@ -22,8 +22,8 @@ function searching(last: boolean): Emitter {
     const [text, needle, size] = argumentsOf(call, compiler);
     const unit = unitOf(call, compiler);
     if (size) return compiler.invoke(strings.positionOfAny, compiler.warner(call), text, needle, size, last, unit);
-    // A blank variable has become an empty needle here, and would be found in every text.
-    const sought = countsCharacters(call) && paddedWidth(call.arguments[1]) ? `(${needle} || ' ')` : needle;
+    // A blank variable without its padding is an empty needle, which would be found in every text.
+    const sought = paddedWidth(call.arguments[1]) ? `(${needle} || ' ')` : needle;
     return compiler.invoke(strings.position, text, sought, last, unit);
   };
 }
