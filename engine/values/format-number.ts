@@ -7,6 +7,8 @@ import { numberStyle, type NumberStyle } from './number-style';
 /** `toFixed` turns to scientific notation from here on. */
 const FIXED_LIMIT = 1e21;
 const MAX_FRACTION_WIDTH = 16;
+/** The value of the last place, for each number of decimals. */
+const UNITS = Float64Array.from({ length: 41 }, (_, decimals) => 10 ** -decimals);
 export const ZONED_POSITIVE = '{ABCDEFGHI';
 export const ZONED_NEGATIVE = '}JKLMNOPQR';
 
@@ -20,7 +22,7 @@ function fixedDigits(magnitude: number, decimals: number): string {
  * halfway if it is so when written to about 16 digits.
  */
 function roundedDigits(magnitude: number, decimals: number): string {
-  const unit = 10 ** -decimals;
+  const unit = UNITS[decimals];
   if (Math.abs(((magnitude / unit) % 1) - 0.5) < 0.01) {
     const places = 16 - Math.trunc((Math.floor(Math.log2(magnitude)) + 1) * 0.3);
     const isHalfway = places > decimals + 2 && /^50*$/.test(magnitude.toFixed(places).slice(decimals - places));

@@ -48,6 +48,8 @@ const TYPES: Readonly<Record<FormatType, TypeFacts>> = {
 };
 
 export const FORMAT_TYPES = Object.keys(TYPES) as readonly FormatType[];
+/** Looked up for every value that is read or shown, and a map does that several times as fast as an object. */
+const FAMILIES = new Map(FORMAT_TYPES.map((type) => [type, TYPES[type][0]]));
 export const MAX_DECIMALS = 16;
 
 /** The width that a time takes up to and including its seconds' decimal point. */
@@ -63,7 +65,7 @@ const WIDTH_BEFORE_DECIMALS: Partial<Record<FormatType, number>> = {
 const DIGITS_IN_BYTES = [0, 3, 5, 8, 10, 13, 15, 17, 20];
 
 export function formatFamily(type: FormatType): FormatFamily {
-  return TYPES[type][0];
+  return FAMILIES.get(type)!;
 }
 
 /** The number that stands for a type in system and portable files. */
@@ -77,7 +79,7 @@ export function formatTypeFromCode(code: number): FormatType | undefined {
 
 export function formatTypeFromName(name: string): FormatType | undefined {
   const upper = name.toUpperCase();
-  return Object.hasOwn(TYPES, upper) ? (upper as FormatType) : undefined;
+  return FORMAT_TYPES.find((type) => type === upper);
 }
 
 export function minWidth(type: FormatType, use: FormatUse): number {

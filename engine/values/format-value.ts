@@ -30,6 +30,7 @@ function rawText(bytes: Uint8Array): string {
 }
 
 function unpaddedNumber(value: number, format: Format, settings: FormatSettings): string | undefined {
+  if (format.type === 'F' && value === value) return numberText(value, format, settings);
   const family = formatFamily(format.type);
   if (family === 'binary') return rawText(writeBinaryNumber(value, format, settings));
   if (family === 'hexadecimal') return hexadecimalText(value, format, settings);
@@ -66,7 +67,7 @@ export function displayValue(
 ): string {
   if (typeof value === 'number') {
     const text = unpaddedNumber(value, format, settings) ?? '*'.repeat(format.width);
-    return format.type.startsWith('CC') ? text.trimEnd() : text;
+    return text.endsWith(' ') && formatFamily(format.type) === 'currency' ? text.trimEnd() : text;
   }
   if (format.type !== 'AHEX') return value;
   return bytesToHex(encodeText(padString(value, format.width / 2, encoding), encoding));

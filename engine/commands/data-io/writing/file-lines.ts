@@ -80,8 +80,9 @@ export class FileLines implements LineWriter {
 
   value(value: Value, format: Format): void {
     if (typeof value === 'string') return this.string(value, format);
-    if (formatFamily(format.type) === 'binary') return this.bytes(writeBinaryNumber(value, format, this.settings));
-    const text = this.numberText(value, format);
+    const family = formatFamily(format.type);
+    if (family === 'binary') return this.bytes(writeBinaryNumber(value, format, this.settings));
+    const text = family === 'currency' ? this.currencyText(value, format) : formatValue(value, format, this.settings);
     if (text[0] === '*')
       this.losses.add(
         `Some numbers are too wide for their formats and were written to ${this.handle.title} as asterisks.`,
@@ -90,7 +91,7 @@ export class FileLines implements LineWriter {
   }
 
   /** A currency sign may take several bytes, which come out of the field's width. */
-  private numberText(value: number, format: Format): string {
+  private currencyText(value: number, format: Format): string {
     const text = formatValue(value, format, this.settings);
     const { encoding } = this.records;
     if (encoding !== this.options.encoding || byteLength(text, encoding) === format.width) return text;
