@@ -1,11 +1,8 @@
 // Tables of the procedures that compare means and fit models.
-import { valueCell, type NumberKind, type NumberStyle } from '../../../output/cell';
-import { cellText } from '../../../output/cell-text';
+import type { NumberKind, NumberStyle } from '../../../output/cell';
 import { TableBuilder, type Categories, type Label, type Leaf, type TableOptions } from '../../../output/table-builder';
 import type { ProcedureContext } from '../../../runtime/procedure';
 import { format, type Format } from '../../../values/format';
-import type { Value } from '../../../values/value';
-import type { Variable } from '../../../values/variable';
 
 /** Whether a command keeps to the syntax that PSPP accepts, and so gets PSPP's tables, or uses SPSS's own options. */
 export type Form = 'pspp' | 'spss';
@@ -92,13 +89,4 @@ export function addAnovaColumns(
 export function leafCache(categories: Categories): (label: string) => Leaf {
   const leaves = new Map<string, Leaf>();
   return (label) => leaves.get(label) ?? leaves.set(label, categories.add(label)).get(label)!;
-}
-
-/** A variable as it reads within a title or heading. */
-export function variableText({ name, label }: Variable, { settings }: ProcedureContext): string {
-  return cellText({ type: 'variable', name, label }, settings);
-}
-
-export function valueText(variable: Variable, value: Value, { settings }: ProcedureContext): string {
-  return cellText(valueCell(variable, value), settings).trim();
 }

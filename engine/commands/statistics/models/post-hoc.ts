@@ -16,7 +16,8 @@ import type { ProcedureContext } from '../../../runtime/procedure';
 import type { Cursor } from '../../../syntax/cursor';
 import type { Value } from '../../../values/value';
 import type { Variable } from '../../../values/variable';
-import { addInterval, ModelTable, plainNumber, variableText, type Form } from './model-table';
+import { variableText } from '../describe/labels';
+import { addInterval, ModelTable, plainNumber, type Form } from './model-table';
 
 export type PostHocMethod = PairwiseMethod | ControlMethod | RangeMethod;
 

@@ -16,7 +16,8 @@ import type { OutputItem } from '../../../output/item';
 import type { PivotTable } from '../../../output/pivot-table';
 import type { Leaf } from '../../../output/table-builder';
 import type { ProcedureContext } from '../../../runtime/procedure';
-import { addAnovaColumns, addInterval, ModelTable, valueText, variableText } from '../models/model-table';
+import { valueText, variableText } from '../describe/labels';
+import { addAnovaColumns, addInterval, ModelTable } from '../models/model-table';
 import { postHocTables } from '../models/post-hoc';
 import type { Analysis, OnewayResult } from './compute';
 import type { OnewayOptions } from './parse';
@@ -67,14 +68,12 @@ const descriptivesTable: TableMaker = ({ levels, analyses }, { factor, confidenc
 
 const homogeneityTable: TableMaker = ({ analyses }, { form }, context) => {
   const table = new ModelTable(context, `Test${form === 'spss' ? 's' : ''} of Homogeneity of Variances`, form);
-  const columns = table
-    .columns('Statistics')
-    .addAll({
-      f: 'Levene Statistic',
-      df1: ['df1', 'integer'],
-      df2: ['df2', 'integer'],
-      significance: ['Sig.', 'significance'],
-    });
+  const columns = table.columns('Statistics').addAll({
+    f: 'Levene Statistic',
+    df1: ['df1', 'integer'],
+    df2: ['df2', 'integer'],
+    significance: ['Sig.', 'significance'],
+  });
   const variables = addVariables(table, analyses);
   const bases = form === 'spss' && table.rows('Basis').addAll(LEVENE_BASES);
   for (const [variable, { levene }] of variables) {

@@ -8,7 +8,8 @@ import type { PivotTable } from '../../../output/pivot-table';
 import type { ProcedureContext } from '../../../runtime/procedure';
 import { histogramOf } from '../describe/histogram';
 import { groupDistributions } from '../models/group-distributions';
-import { plainNumber, variableText } from '../models/model-table';
+import { variableText } from '../describe/labels';
+import { plainNumber } from '../models/model-table';
 import type { Equation } from './compute';
 import { MAX_LISTED_CASES, type CaseResults } from './diagnose';
 import { MEASURES, type MeasureName } from './measures';
@@ -32,7 +33,7 @@ function casewiseTable(equation: Diagnosed, options: RegressionOptions, context:
   const rows = table.rows('Case Number', { showName: true });
   for (const found of listed.slice(0, MAX_LISTED_CASES)) {
     const row = rows.add(`${found.row + 1}`);
-    if (idColumn) table.put([row, idColumn], valueCell(id, found.id!));
+    if (id && idColumn) table.put([row, idColumn], valueCell(id, found.id!));
     table.putNumber([row, observed], found.observed);
     found.values.forEach((value, i) => table.putNumber([row, columns[i]], value));
   }
@@ -43,15 +44,13 @@ function casewiseTable(equation: Diagnosed, options: RegressionOptions, context:
 
 function summaryTable(equation: Diagnosed, options: RegressionOptions, context: ProcedureContext): PivotTable {
   const table = equationTable('Residuals Statistics', equation, options, context);
-  const columns = table
-    .columns('Statistics')
-    .addAll({
-      minimum: 'Minimum',
-      maximum: 'Maximum',
-      mean: 'Mean',
-      standardDeviation: 'Std. Deviation',
-      weight: ['N', 'count'],
-    });
+  const columns = table.columns('Statistics').addAll({
+    minimum: 'Minimum',
+    maximum: 'Maximum',
+    mean: 'Mean',
+    standardDeviation: 'Std. Deviation',
+    weight: ['N', 'count'],
+  });
   const rows = table.rows('Measure');
   for (const [name, { minimum, maximum, mean, standardDeviation, weight }] of equation.cases.summaries) {
     // Residuals add up to zero, which rounding would show as 1E-15.
@@ -82,7 +81,7 @@ function outliersTable(equation: Diagnosed, options: RegressionOptions, context:
     worst.forEach((found, i) => {
       const row = ranks.add(`${i + 1}`);
       table.putNumber([row, number], found.row + 1);
-      if (idColumn) table.put([row, idColumn], valueCell(id, found.id!));
+      if (id && idColumn) table.put([row, idColumn], valueCell(id, found.id!));
       table.putNumber([row, statistic], found.values[0]);
     });
   }

@@ -8,7 +8,8 @@ import { variableCell } from '../../../output/cell';
 import type { PivotTable } from '../../../output/pivot-table';
 import type { Categories, Leaf } from '../../../output/table-builder';
 import type { ProcedureContext } from '../../../runtime/procedure';
-import { addAnovaColumns, addInterval, ModelTable, plainNumber, variableText } from '../models/model-table';
+import { variableText } from '../describe/labels';
+import { addAnovaColumns, addInterval, ModelTable, plainNumber } from '../models/model-table';
 import type { Equation } from './compute';
 import type { RegressionOptions } from './options';
 

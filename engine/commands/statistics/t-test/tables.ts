@@ -4,7 +4,8 @@ import type { PivotTable } from '../../../output/pivot-table';
 import type { Categories, Label, Leaf } from '../../../output/table-builder';
 import type { ProcedureContext } from '../../../runtime/procedure';
 import { formatValue } from '../../../values/format-value';
-import { addInterval, ModelTable, plainNumber, variableText, type Form } from '../models/model-table';
+import { variableText } from '../describe/labels';
+import { addInterval, ModelTable, plainNumber, type Form } from '../models/model-table';
 import type { TTestResult } from './compute';
 import type { Grouping, Pair, TTestOptions } from './parse';
 
