@@ -15,3 +15,14 @@ export function escapeMarkup(text: string): string {
 export function rounded(value: number): number {
   return Math.round(value * 100) / 100;
 }
+
+const MAX_NAMED_CHARACTERS = 20;
+
+/** For a warning: `ก (U+0E01), ข (U+0E02)`. */
+export function nameCharacters(characters: ReadonlySet<string>): string {
+  const code = (character: string): string => character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0');
+  const named = [...characters]
+    .slice(0, MAX_NAMED_CHARACTERS)
+    .map((character) => `${character} (U+${code(character)})`);
+  return named.join(', ') + (characters.size > named.length ? ` and ${characters.size - named.length} more` : '');
+}

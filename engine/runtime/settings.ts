@@ -66,8 +66,15 @@ export const DEFAULT_SETTINGS: Settings = {
   compatibleSyntax: false,
 };
 
-export function tableDisplayOf({ formats, defaultFormat, small, showValues, showVariables }: Settings): TableDisplay {
-  return { formats, defaultFormat, small, showValues, showVariables };
+export function tableDisplayOf({
+  formats,
+  defaultFormat,
+  small,
+  showValues,
+  showVariables,
+  textWidth,
+}: Settings): TableDisplay {
+  return { formats, defaultFormat, small, showValues, showVariables, pageWidth: textWidth };
 }
 
 /** A table as the settings say that it should be shown. */

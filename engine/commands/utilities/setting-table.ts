@@ -1,4 +1,5 @@
 // Every setting that SET takes and SHOW lists, declared once.
+import { parseCurrencySpec } from '../../values/currency-spec';
 import { Random } from '../../numerics/random';
 import type { Show } from '../../output/cell';
 import type { Routing } from '../../output/item';
@@ -109,18 +110,8 @@ function count(key: KeysOfType<number>, summary: string, range: NumberRange = { 
 
 function parseCurrency(cursor: Cursor): Currency {
   const start = cursor.position;
-  const text = cursor.string();
-  for (const separator of [',', '.']) {
-    // An apostrophe makes the separator or apostrophe after it an ordinary character.
-    const parts = [''];
-    for (let i = 0; i < text.length; i++) {
-      if (text[i] === separator) parts.push('');
-      else parts[parts.length - 1] += text[i] === "'" && [separator, "'"].includes(text[i + 1]) ? text[++i] : text[i];
-    }
-    if (parts.length !== 4) continue;
-    const [negativePrefix, prefix, suffix, negativeSuffix] = parts;
-    return { negativePrefix, prefix, suffix, negativeSuffix, decimal: separator === ',' ? '.' : ',' };
-  }
+  const parsed = parseCurrencySpec(cursor.string());
+  if (parsed) return parsed;
   cursor.fail("A custom currency has four parts, separated by three commas or three periods, as in '-,$,,'.", start);
 }
 

@@ -28,8 +28,7 @@ function dataset(chart: CategoryChart, series: CategorySeries, index: number, fr
       ? ((series.errorBars?.[i]?.map((end) => orNull(end) ?? value) as [number, number]) ?? [value, value])
       : null,
   );
-  const backgroundColor = ({ type }: { type: string }): string => (type === 'data' ? 'transparent' : color);
-  return { ...common, type: 'bar', data: spans, backgroundColor, minBarLength: 8, categoryPercentage: 0.5 };
+  return { ...common, type: 'bar', data: spans, minBarLength: 8, categoryPercentage: 0.5 };
 }
 
 function drawErrorBars(chart: CategoryChart, frame: Frame, pen: Pen, live: LiveChart): void {
@@ -63,6 +62,7 @@ export function categoryPlot(chart: CategoryChart, frame: Frame): Plot {
       y: numberAxis(frame, chart.y, 'y', range, whole ? { precision: 0 } : {}),
     },
     legend: series.length > 1 ? () => true : undefined,
+    unseenDatasets: chart.type === 'error-bar',
     hoverTitle: ({ dataIndex }) => categories[dataIndex],
     hover: ({ datasetIndex, dataIndex }) => {
       const { name, values, errorBars } = series[datasetIndex];
@@ -88,7 +88,8 @@ export function piePlot(chart: PieChart, frame: Frame): Plot {
           backgroundColor: values.map((_, i) => colorOf(frame, i)),
           borderColor: frame.theme.background,
           borderWidth: values.length > 1 ? 1.5 : 0,
-        },
+          radius: '90%',
+        } as ChartDataset,
       ],
     },
     legend: () => true,

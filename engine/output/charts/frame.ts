@@ -28,6 +28,8 @@ export interface Plot {
   /** The datasets that the legend names. Without any there is no legend. */
   readonly legend?: (datasetIndex: number) => boolean;
   readonly roomAtRight?: number;
+  /** Whether the datasets only place things and answer the pointer, and `drawOver` draws all that is seen. */
+  readonly unseenDatasets?: boolean;
   readonly hover: (item: TooltipItem<ChartType>) => string | string[];
   readonly hoverTitle?: (item: TooltipItem<ChartType>) => string;
   readonly drawUnder?: (pen: Pen, live: LiveChart) => void;
@@ -244,6 +246,7 @@ function drawingPlugin(frame: Frame, plot: Plot, footnote: readonly string[]): P
       footnote.forEach((line, i) => pen.text(line, 12, live.height - 14 * (footnote.length - i)));
     }),
     beforeDatasetsDraw: drawing(plot.drawUnder),
+    beforeDatasetDraw: () => !plot.unseenDatasets,
     afterDatasetsDraw: drawing(plot.drawOver),
   };
 }
@@ -281,6 +284,7 @@ export function framePlot(frame: Frame, plot: Plot): ChartConfiguration {
         legend: {
           display: legend !== undefined,
           position: 'right',
+          fullSize: false,
           align: chart.type === 'pie' ? 'center' : 'start',
           // What the screen shows is what is exported, so a click hides no series.
           onClick: () => {},

@@ -4,7 +4,6 @@ import { describeChart } from '../chart-config';
 import { drawChart, type ChartColors } from './pages/draw-chart';
 import { FontBook } from './pages/fonts';
 import { drawingToPng } from './pages/png';
-import { drawingToSvg } from './pages/svg';
 
 /** Three pixels to a CSS pixel: fine enough for print. A large chart gets fewer. */
 const PRINT_RESOLUTION = 288;
@@ -20,23 +19,16 @@ export interface Picture {
 
 export class ChartPictures {
   private readonly fonts = new FontBook();
-  private svgCount = 0;
 
   constructor(private readonly colors: ChartColors = {}) {}
 
   /** Its size on paper shrinks to fit `room`, in points. */
-  png(chart: Chart, room = { width: Infinity, height: Infinity }): Picture {
+  png(chart: Chart, room = { width: Infinity, height: Infinity }, resolution = PRINT_RESOLUTION): Picture {
     const drawing = drawChart(chart, this.fonts, this.colors);
     const { width, height } = drawing;
-    const png = drawingToPng(drawing, Math.min(PRINT_RESOLUTION, (72 * MAX_SIDE_PIXELS) / Math.max(width, height)));
+    const png = drawingToPng(drawing, Math.min(resolution, (72 * MAX_SIDE_PIXELS) / Math.max(width, height)));
     const scale = Math.min(1, room.width / width, room.height / height);
     return { png, width: width * scale, height: height * scale, description: describeChart(chart) };
-  }
-
-  /** The reader's fonts draw its text, so it adds nothing to the warning. */
-  svg(chart: Chart): string {
-    const drawing = drawChart(chart, new FontBook(), this.colors);
-    return drawingToSvg(drawing, { title: describeChart(chart), idPrefix: `chart${++this.svgCount}-` });
   }
 
   /** Warns of any characters that no font could draw. */

@@ -6,7 +6,8 @@ import type { Chart } from '../chart';
 import { visibleItems, type OutputDocument } from '../document';
 import { pageSetupFault } from '../page-setup';
 import { writeFileAtomically } from './atomic-file';
-import { openDriver } from './open-driver';
+import { DriverOptions } from './driver-options';
+import { chooseFormat, openDriver } from './open-driver';
 
 export type ChartFormat = 'png' | 'svg' | 'pdf';
 
@@ -18,6 +19,10 @@ export async function exportDocument(
   options: Readonly<Record<string, string>> = {},
 ): Promise<string[]> {
   const warnings: string[] = [];
+  if (chooseFormat(file, format).name === 'spv') {
+    new DriverOptions('spv', options).refuseUnknown();
+    return (await import('./spv/write-spv')).saveSpv(document, file);
+  }
   const { pageSetup, look } = document;
   const driver = await openDriver({ file, format, options, pageSetup, look }, (text) => warnings.push(text));
   for (const [item, origin] of visibleItems(document)) driver.write(item, origin);
@@ -47,11 +52,12 @@ export async function documentPages(document: OutputDocument): Promise<string[]>
 
 /** One chart at its own size, as the bytes of a file. */
 export async function chartBytes(chart: Chart, format: ChartFormat, warn: (text: string) => void): Promise<Uint8Array> {
-  if (format !== 'pdf') {
+  if (format === 'svg') return Buffer.from((await import('./pages/svg')).chartToSvg(chart));
+  if (format === 'png') {
     const pictures = new (await import('./chart-pictures')).ChartPictures();
-    const bytes = format === 'png' ? pictures.png(chart).png : Buffer.from(pictures.svg(chart));
+    const { png } = pictures.png(chart);
     pictures.finish(warn);
-    return bytes;
+    return png;
   }
   const { drawChart } = await import('./pages/draw-chart');
   const fonts = new (await import('./pages/fonts')).FontBook();

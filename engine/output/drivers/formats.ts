@@ -19,6 +19,42 @@ export const OUTPUT_FORMATS: readonly OutputFormat[] = [
     load: async () => (await import('./pages/pdf')).createPdfDriver,
   },
   {
+    name: 'docx',
+    description: 'Word document',
+    extensions: ['docx'],
+    load: async () => (await import('./office/docx')).createDocxDriver,
+  },
+  {
+    name: 'odt',
+    description: 'OpenDocument text',
+    extensions: ['odt'],
+    load: async () => (await import('./office/odt')).createOdtDriver,
+  },
+  {
+    name: 'xlsx',
+    description: 'Excel workbook',
+    extensions: ['xlsx'],
+    load: async () => (await import('./office/xlsx')).createXlsxDriver,
+  },
+  {
+    name: 'html',
+    description: 'Web page',
+    extensions: ['html', 'htm'],
+    load: async () => (await import('./html')).createHtmlDriver,
+  },
+  {
+    name: 'md',
+    description: 'Markdown',
+    extensions: ['md', 'markdown'],
+    load: async () => (await import('./markdown')).createMarkdownDriver,
+  },
+  {
+    name: 'tex',
+    description: 'LaTeX',
+    extensions: ['tex', 'latex'],
+    load: async () => (await import('./latex')).createLatexDriver,
+  },
+  {
     name: 'txt',
     description: 'Plain text',
     extensions: ['txt', 'list', 'lst'],
@@ -49,5 +85,23 @@ export const OUTPUT_FORMATS: readonly OutputFormat[] = [
     description: 'PNG pictures',
     extensions: ['png'],
     load: async () => (await import('./pages/png')).createPngDriver,
+  },
+  {
+    name: 'docbook',
+    description: 'DocBook',
+    extensions: ['xml', 'dbk'],
+    load: async () => (await import('./docbook')).createDocBookDriver,
+  },
+  {
+    name: 'json',
+    description: 'JSON',
+    extensions: ['json'],
+    load: async () => (await import('./json')).createJsonDriver,
+  },
+  {
+    name: 'spv',
+    description: 'SPSS Viewer document',
+    extensions: ['spv'],
+    load: async () => (await import('./spv/write-spv')).createSpvDriver,
   },
 ];

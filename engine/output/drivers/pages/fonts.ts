@@ -4,7 +4,7 @@ import bidiFactory, { type Bidi } from 'bidi-js';
 import { create, type Font, type GlyphRun } from 'fontkit';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
-import { printable } from '../../markup';
+import { nameCharacters, printable } from '../../markup';
 import type { Segment } from './drawing';
 import { SystemFonts } from './system-fonts';
 
@@ -21,7 +21,6 @@ const SERIF_FAMILIES = ['Times New Roman', 'Liberation Serif', 'Tinos', 'Noto Se
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 /** Text whose width is the sum of its characters' widths. */
 const UNSHAPED = /^[ -~\u00a0-\u00ac\u00ae-\u02ff\u0370-\u0482]*$/;
-const MAX_NAMED_CHARACTERS = 20;
 const MAX_CACHED_TEXTS = 20_000;
 
 /** A font with its measurements in ems. */
@@ -169,12 +168,7 @@ export class FontBook {
   /** Names the characters that were drawn as empty boxes, if any were. */
   warning(): string | undefined {
     if (!this.missing.size) return undefined;
-    const code = (character: string): string => character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0');
-    const named = [...this.missing]
-      .slice(0, MAX_NAMED_CHARACTERS)
-      .map((character) => `${character} (U+${code(character)})`);
-    const more = this.missing.size > named.length ? ` and ${this.missing.size - named.length} more` : '';
-    return `No installed font has ${named.join(', ')}${more}; empty boxes stand for them. Install a font that does, such as one of the Noto family.`;
+    return `No installed font has ${nameCharacters(this.missing)}; empty boxes stand for them. Install a font that does, such as one of the Noto family.`;
   }
 
   private face(style: FontStyle): Face {

@@ -1,7 +1,10 @@
+import type { Chart } from '../../chart';
+import { describeChart } from '../../chart-config';
 import { escapeMarkup, rounded } from '../../markup';
 import type { DriverContext, OutputDriver } from '../driver';
 import { hexColor, type Color, type Drawing, type Segment, type Shape, type TextShape } from './drawing';
-import type { TextRun } from './fonts';
+import { drawChart } from './draw-chart';
+import { FontBook, type TextRun } from './fonts';
 import { filePerPage, pageDriver } from './page-driver';
 
 /** Each list holds fonts of the same widths, so that text fits wherever the picture is shown. */
@@ -69,6 +72,10 @@ export function drawingToSvg({ width, height, shapes }: Drawing, { title, idPref
     (title === undefined ? '>\n' : ` role="img">\n<title>${escapeMarkup(title)}</title>\n`) +
     `<rect width="${w}" height="${h}" fill="#ffffff"/>\n${shapes.map(element).join('')}</svg>\n`
   );
+}
+
+export function chartToSvg(chart: Chart, idPrefix?: string): string {
+  return drawingToSvg(drawChart(chart, new FontBook()), { title: describeChart(chart), idPrefix });
 }
 
 export function createSvgDriver(context: DriverContext): OutputDriver {

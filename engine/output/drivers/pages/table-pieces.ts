@@ -39,6 +39,35 @@ export interface Panel {
   readonly head: Band;
 }
 
+/** A number's marks hang in the padding as far as they can, so that its digits stay in line with the others. */
+function marksRoom(cell: GridCell, look: TableLook, type: Typesetter): number {
+  const width = type.marksWidth(cell, { font: 'regular', size: look.fontSize });
+  return cell.align === 'center' ? 2 * width : Math.max(0, width - look.padding.x + 0.5);
+}
+
+/** What a table's columns need at full size, and the scale at which to set it on a page of some width. */
+export function measureTable(
+  grid: TableGrid,
+  look: TableLook,
+  type: Typesetter,
+  width: number,
+  roomForMarks = (cell: GridCell): number => marksRoom(cell, look, type),
+): { needs: ColumnNeeds; scale: number } {
+  const style: TypeStyle = { font: 'regular', size: look.fontSize };
+  const needs = measureColumns(grid, {
+    measure: (text) => type.width(text, style),
+    character: type.width('0', style),
+    extra: (cell) => 2 * look.padding.x + roomForMarks(cell),
+  });
+  const least = sum(needs.least);
+  if (least * SMALLEST_SCALE <= width) {
+    const comfortable = (least + sum(needs.readable)) / 2;
+    return { needs, scale: Math.max(SMALLEST_SCALE, Math.min(1, width / comfortable)) };
+  }
+  const narrowestColumn = 2 * look.padding.x + 2 * look.fontSize;
+  return { needs, scale: Math.min(1, (width * MOST_HEADING_SHARE) / (grid.headingColumns * narrowestColumn)) };
+}
+
 /** Its lengths are those of the table at full size; `scale` brings them to the page. */
 export class TablePieces {
   readonly scale: number;
@@ -54,12 +83,8 @@ export class TablePieces {
   ) {
     this.style = { font: 'regular', size: look.fontSize };
     this.rowHeight = lineHeight(this.style) + 2 * look.padding.y;
-    const needs = measureColumns(grid, {
-      measure: (text) => type.width(text, this.style),
-      character: type.width('0', this.style),
-      extra: (cell) => 2 * look.padding.x + this.marksRoom(cell),
-    });
-    let scale = this.firstScale(needs, page.width);
+    const { needs, scale: preferred } = measureTable(grid, look, type, page.width);
+    let scale = preferred;
     const panelsAt = (): Panel[] => {
       const fit = fitColumns(grid, needs, page.width / scale + 1e-6);
       return fit.panels.map((panel) => this.panel(fit, panel));
@@ -143,19 +168,6 @@ export class TablePieces {
     return shapes;
   }
 
-  private firstScale({ least, readable }: ColumnNeeds, width: number): number {
-    const comfortable = (sum(least) + sum(readable)) / 2;
-    if (sum(least) * SMALLEST_SCALE <= width) return Math.max(SMALLEST_SCALE, Math.min(1, width / comfortable));
-    const narrowestColumn = 2 * this.look.padding.x + 2 * this.look.fontSize;
-    return Math.min(1, (width * MOST_HEADING_SHARE) / (this.grid.headingColumns * narrowestColumn));
-  }
-
-  /** A number's marks hang in the padding as far as they can, so that its digits stay in line with the others. */
-  private marksRoom(cell: GridCell): number {
-    const width = this.type.marksWidth(cell, this.style);
-    return cell.align === 'center' ? 2 * width : Math.max(0, width - this.look.padding.x + 0.5);
-  }
-
   private heightOf(lines: readonly Line[]): number {
     return Math.max(1, lines.length) * lineHeight(this.style) + 2 * this.look.padding.y;
   }
@@ -172,7 +184,7 @@ export class TablePieces {
     for (let row = from; row < to; row++) {
       for (const cell of panelCells(this.grid, columns, row, from, to)) {
         const width = edges[cell.column + cell.columnSpan] - edges[cell.column] - 2 * this.look.padding.x;
-        cells.push({ cell, lines: this.type.lines(cell, this.style, width - this.marksRoom(cell)) });
+        cells.push({ cell, lines: this.type.lines(cell, this.style, width - marksRoom(cell, this.look, this.type)) });
       }
     }
     const heights = new Array<number>(to - from).fill(this.rowHeight);
@@ -195,9 +207,11 @@ export class TablePieces {
     shapes: Shape[],
   ): void {
     const { padding } = this.look;
-    const x = { left: left + padding.x, center: (left + right) / 2, right: right - padding.x - this.marksRoom(cell) }[
-      cell.align
-    ];
+    const x = {
+      left: left + padding.x,
+      center: (left + right) / 2,
+      right: right - padding.x - marksRoom(cell, this.look, this.type),
+    }[cell.align];
     const first = (isInHead(cell) ? bottom - this.heightOf(lines) : top) + padding.y;
     lines.forEach((line, i) => this.type.draw(line, x, first + i * lineHeight(this.style), cell.align, shapes));
   }
