@@ -2,6 +2,7 @@
 import { valueCell, variableCell } from '../../../output/cell';
 import { cellText } from '../../../output/cell-text';
 import type { ProcedureContext } from '../../../runtime/procedure';
+import type { Cursor } from '../../../syntax/cursor';
 import type { Value } from '../../../values/value';
 import type { Variable } from '../../../values/variable';
 
@@ -18,4 +19,11 @@ export function groupText(variables: readonly Variable[], values: readonly Value
   return variables
     .map((variable, i) => `${variableText(variable, context)} = ${valueText(variable, values[i], context)}`)
     .join(', ');
+}
+
+/** A title or footnote: one quoted string for each line. */
+export function parseLines(cursor: Cursor): string {
+  const lines = [cursor.string()];
+  for (cursor.match(','); cursor.isString(); cursor.match(',')) lines.push(cursor.string());
+  return lines.join('\n');
 }
