@@ -6,6 +6,8 @@ export const ROOT = path.resolve(import.meta.dirname, '..');
 
 const ENTRIES = {
   ogive: 'engine/cli/ogive.ts',
+  service: 'engine/service/main.ts',
+  worker: 'engine/service/worker/main.ts',
 };
 
 /** Bundles for Node as CommonJS. `import()` splits the bundle, so a job loads only the commands that it runs. */

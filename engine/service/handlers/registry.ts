@@ -1,0 +1,10 @@
+import type { Handlers } from '../dispatch';
+import type { Engine } from '../engine';
+import type { EngineRequests } from '../protocol/requests';
+import { dataHandlers } from './data';
+import { runHandlers } from './runs';
+
+export const WINDOW_HANDLERS: Handlers<EngineRequests, Engine> = {
+  ...dataHandlers,
+  ...runHandlers,
+};

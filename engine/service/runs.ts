@@ -1,0 +1,124 @@
+// Runs and previews, as the serving thread conducts them.
+import type { Message } from '../output/item';
+import type { SyntaxText } from '../syntax/script';
+import { describeFailure } from './channel';
+import { Stopped, type CommandWorker } from './command-thread';
+import type { Engine } from './engine';
+import type { RunJob, RunOutcome } from './protocol/control';
+import type { RunItem } from './protocol/runs';
+import { RunRecord, type SlotRecord } from './run-record';
+import { depositDataset } from './snapshot';
+
+const OUTPUT_BATCH_MS = 40;
+const STOPPED_TEXT = 'Stopped. The data are as they were before the command that was running.';
+
+/** Passes output on in batches, and keeps the errors and warnings. */
+class OutputRelay {
+  readonly messages: Message[] = [];
+  private entries: RunItem[] = [];
+  private timer?: NodeJS.Timeout;
+
+  constructor(private readonly send: (entries: readonly RunItem[]) => void) {}
+
+  add(entry: RunItem): void {
+    if (entry.item.kind === 'message' && entry.item.severity !== 'note') this.messages.push(entry.item);
+    this.entries.push(entry);
+    this.timer ??= setTimeout(() => this.flush(), OUTPUT_BATCH_MS);
+  }
+
+  flush(): void {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    if (this.entries.length > 0) this.send(this.entries);
+    this.entries = [];
+  }
+}
+
+function startRun(engine: Engine, worker: CommandWorker, job: Omit<RunJob, 'id'>): [RunRecord, Promise<boolean>] {
+  const { dataset, pending } = engine.history.current;
+  const commands = pending?.commands ?? [];
+  const record = new RunRecord(worker.mirror, commands);
+  // Even a preview must follow the checkpoints, to keep the two mirrors alike.
+  worker.listener.checkpoint = (checkpoint) => record.note(checkpoint);
+  const { syntax, self, others, directory } = job;
+  const environment = { ...engine.environment, directory };
+  const order = { syntax, self, others, environment, dataset: worker.mirror.pack(dataset), pending: commands };
+  return [record, worker.channel.request('run', order)];
+}
+
+/** Stores the engine's own dataset as one step of its history, and readies the others for their windows. */
+async function settle(engine: Engine, record: SlotRecord): Promise<RunOutcome['datasets'][number]> {
+  const { slot, state, label, replacement, window, name, active, closed, show } = record;
+  const fate = { window, name, active, closed, show };
+  if (!state || (closed && window === undefined)) return fate;
+  if (slot === 0) {
+    engine.history.commit(label, state, replacement);
+    return fate;
+  }
+  const folder = await depositDataset(state.dataset);
+  const pending = state.pending && {
+    commands: state.pending.commands,
+    dictionary: state.pending.shown.dictionary.toData(),
+  };
+  return { ...fate, transfer: { folder, label, replacement, pending } };
+}
+
+async function conductRun(
+  engine: Engine,
+  worker: CommandWorker,
+  job: RunJob,
+  isStopped: () => boolean,
+): Promise<RunOutcome> {
+  const { host } = engine;
+  const output = new OutputRelay((entries) => host.emit('output', { run: job.id, entries }));
+  worker.listener.output = (entry) => output.add(entry);
+  worker.listener.confirm = (action) => host.request('confirm', { run: job.id, action });
+  worker.listener.borrow = (window) => host.request('borrow', window);
+  const [record, ended] = startRun(engine, worker, job);
+  const stopped = await ended.catch((error: unknown) => {
+    const [severity, text] = isStopped()
+      ? (['note', STOPPED_TEXT] as const)
+      : (['error', describeFailure(error)] as const);
+    output.add({ item: { kind: 'message', severity, text } });
+    return isStopped();
+  });
+  output.flush();
+  engine.environment = record.environment ?? engine.environment;
+  const datasets = [];
+  for (const slot of record.slots) datasets.push(await settle(engine, slot));
+  const { messages } = output;
+  const errors = messages.filter(({ severity }) => severity === 'error').length;
+  return { errors, stopped, messages, datasets, environment: record.environment };
+}
+
+export async function runJob(engine: Engine, job: RunJob): Promise<RunOutcome> {
+  try {
+    return await engine.task('Running', { changesData: true }, (worker, isStopped) =>
+      conductRun(engine, worker, job, isStopped),
+    );
+  } catch (error) {
+    if (error instanceof Stopped) return { errors: 0, stopped: true, messages: [], datasets: [] };
+    throw error;
+  }
+}
+
+/** Runs syntax on the current data, and keeps nothing of it. */
+async function rehearse(engine: Engine, worker: CommandWorker, syntax: SyntaxText): Promise<RunItem[]> {
+  const entries: RunItem[] = [];
+  worker.listener.output = (entry) => entries.push(entry);
+  const job = { syntax, self: { window: 0 }, others: [], directory: engine.environment.directory };
+  if (await startRun(engine, worker, job)[1]) throw new Stopped();
+  return entries;
+}
+
+export async function preview(engine: Engine, text: string): Promise<RunItem[] | undefined> {
+  engine.preview?.stop();
+  const job = engine.thread.enqueue((worker) => rehearse(engine, worker, { text, file: 'Preview' }));
+  engine.preview = job;
+  try {
+    return await job.result;
+  } catch (error) {
+    if (error instanceof Stopped) return undefined;
+    throw error;
+  }
+}
