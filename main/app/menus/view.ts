@@ -1,0 +1,25 @@
+import { SEPARATOR, type MenuTemplate } from './template';
+
+export const viewMenu: MenuTemplate = {
+  label: 'View',
+  items: [
+    SEPARATOR,
+    {
+      label: 'Theme',
+      items: [
+        { label: 'Match the System', action: 'view.theme', argument: 'system' },
+        { label: 'Light', action: 'view.theme', argument: 'light' },
+        { label: 'Dark', action: 'view.theme', argument: 'dark' },
+      ],
+    },
+    // A browser has a zoom of its own.
+    ({ frame }) =>
+      frame.native
+        ? [
+            { label: 'Zoom In', action: 'view.zoom', argument: 1, shortcut: 'Mod+=' },
+            { label: 'Zoom Out', action: 'view.zoom', argument: -1, shortcut: 'Mod+-' },
+            { label: 'Actual Size', action: 'view.zoom', argument: 0, shortcut: 'Mod+0' },
+          ]
+        : [],
+  ],
+};

@@ -1,0 +1,13 @@
+import { SEPARATOR, type MenuTemplate } from './template';
+
+export const windowMenu: MenuTemplate = {
+  label: 'Window',
+  items: [
+    { label: 'Start Window', action: 'window.start', keywords: ['recover', 'backup', 'restore'] },
+    SEPARATOR,
+    ({ application }) =>
+      application.windows
+        .filter(({ kind }) => kind !== 'start')
+        .map(({ id, title }) => ({ label: title, action: 'window.show', argument: id })),
+  ],
+};

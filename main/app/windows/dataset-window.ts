@@ -1,0 +1,180 @@
+// A dataset window and its engine. The data live in the engine alone.
+import type { DatasetStatus, OpenJob, OpenOutcome, SaveJob } from '../../../engine/service/protocol/control';
+import type { Progress } from '../../../engine/service/protocol/runs';
+import { UserError } from '../../../engine/values/user-error';
+import type { Application } from '../application';
+import { EngineClient } from '../engine-client';
+import { SYSTEM_FILES } from '../file-kinds';
+import type { Backup, BackupDescription } from '../recovery/backup-store';
+import { DocumentWindow, stampOf, type WindowOptions } from './document-window';
+
+export interface DatasetOptions extends WindowOptions {
+  /** Its name in syntax. Null leaves it without one; by default it gets the next free one. */
+  readonly name?: string | null;
+}
+
+export class DatasetWindow extends DocumentWindow {
+  protected readonly saveFilters = SYSTEM_FILES;
+  name: string | undefined;
+  engine: EngineClient;
+  status: DatasetStatus = { version: 0, dirty: false, untouched: true, pending: false };
+  progress: Progress | undefined;
+  /** How its file was last read. Doing so again restores unchanged data, which have no backup, after a crash. */
+  private source: OpenJob | undefined;
+
+  constructor(application: Application, options: DatasetOptions = {}) {
+    super(application, 'dataset', 'Untitled', options);
+    this.name = options.name === null ? undefined : (options.name ?? application.newDatasetName());
+    this.engine = this.startEngine();
+  }
+
+  override get title(): string {
+    return this.name ? `${this.fileName} [${this.name}]` : this.fileName;
+  }
+
+  override get path(): string | undefined {
+    return this.status.path;
+  }
+
+  override get dirty(): boolean {
+    return this.status.dirty;
+  }
+
+  /** Data that came from an encrypted file are saved encrypted. */
+  get password(): string | undefined {
+    return this.source?.password;
+  }
+
+  async read(job: OpenJob): Promise<OpenOutcome> {
+    const stamp = stampOf(job.path);
+    const outcome = await this.engine.request('open', job);
+    if (outcome.result === 'opened') {
+      this.source = job;
+      this.stamps.set(job.path, stamp);
+    }
+    return outcome;
+  }
+
+  private startEngine(): EngineClient {
+    const { shell, runner } = this.application;
+    const engine = new EngineClient(shell, {
+      status: (status) => this.noteStatus(status),
+      progress: (progress) => {
+        this.progress = progress;
+        this.application.refresh();
+      },
+      output: ({ run, entries }) => runner.deliver(run, entries),
+      confirm: ({ run, action }) => runner.confirm(run, action),
+      borrow: (window) => runner.borrow(window),
+      crashed: () => this.noteCrash(),
+    });
+    this.attempt(() => engine.request('setEnvironment', runner.environment));
+    return engine;
+  }
+
+  private noteStatus(status: DatasetStatus): void {
+    const before = this.status;
+    // A new engine is empty until it is restored, which must not pass for the data having been saved.
+    if (this.fault?.remedy?.action === 'dataset.restore' && status.untouched) return;
+    this.status = status;
+    if (status.path && !this.stamps.has(status.path)) this.stamps.set(status.path, stampOf(status.path));
+    const isChange = !status.untouched && (status.version !== before.version || status.dirty !== before.dirty);
+    if (isChange) this.backup.changed();
+    // GET replaces a dataset that has no name, so one that is edited by hand gets a name.
+    if (isChange && status.dirty && !this.progress) this.name ??= this.application.newDatasetName();
+    for (const window of this.application.windows) window.emit('dataset.changed', this.id);
+    this.application.refresh();
+  }
+
+  private noteCrash(): void {
+    this.progress = undefined;
+    const source = this.dirty ? 'their backup' : this.path || this.source ? this.fileName : undefined;
+    this.fault = {
+      message: `The engine behind this window has stopped.${source ? ` The data can be restored from ${source}.` : ''}`,
+      remedy: { label: source ? 'Restore' : 'Restart', action: 'dataset.restore' },
+    };
+    this.application.refresh();
+  }
+
+  /** Gives a crashed window a new engine, with the data from the backup or else from their file. */
+  async revive(): Promise<void> {
+    if (!this.engine.alive) this.engine = this.startEngine();
+    const { dirty, path } = this;
+    const backup = dirty ? this.application.backups.read(this.backup.id) : undefined;
+    const missedChanges = dirty && (this.backup.behind || !backup);
+    if (backup) await this.restore(backup);
+    else if (path && path !== this.source?.path) await this.read({ path, password: this.password });
+    else if (this.source) await this.read(this.source);
+    if (missedChanges) this.notify('warning', 'The last moment’s changes were not backed up yet. Please check them.');
+    this.fault = undefined;
+    await this.engine.request('setEnvironment', this.application.runner.environment);
+  }
+
+  async restore({ path, title }: Backup): Promise<void> {
+    if (!path) this.untitled = title;
+    if (await this.engine.request('restore', { folder: this.backup.folder, path })) {
+      this.notify('warning', 'Transformations were pending when these data were backed up. Run them again.');
+    }
+  }
+
+  override describeBackup(): BackupDescription {
+    return { ...super.describeBackup(), name: this.name };
+  }
+
+  writeBackup(folder: string): Promise<void> {
+    return this.engine.request('backUp', folder);
+  }
+
+  /** What is saved, exported or lent must have the transformations in it. */
+  async runPending(): Promise<void> {
+    if (!this.status.pending) return;
+    const { messages } = await this.application.runner.runNow(this, this, { text: 'EXECUTE.' });
+    if (!this.status.pending) return;
+    throw new UserError(`The pending transformations of ${this.title} could not be run. ${messages[0]?.text ?? ''}`);
+  }
+
+  private async writeFile(job: SaveJob): Promise<void> {
+    await this.runPending();
+    for (const { severity, text } of await this.engine.request('save', job)) this.notify(severity, text);
+  }
+
+  async export(path: string): Promise<void> {
+    await this.settle();
+    await this.writeFile({ path, adopt: false });
+  }
+
+  protected async write(path: string): Promise<void> {
+    await this.writeFile({ path, adopt: true, password: this.password });
+    this.source = { path, password: this.password };
+  }
+
+  protected override async mayClose(): Promise<boolean> {
+    // Nothing can be saved without an engine, so the backup stays.
+    if (this.fault?.remedy?.action === 'dataset.restore') await this.destroy('keep');
+    else if (this.progress && !(await this.mayStop())) return false;
+    return this.closed || super.mayClose();
+  }
+
+  private async mayStop(): Promise<boolean> {
+    this.bringToFront();
+    const answer = await this.ask('ask.confirm', {
+      title: `${this.title} is still at work`,
+      message: 'Closing the window stops what it is doing.',
+      buttons: [{ id: 'stop', label: 'Stop and Close', variant: 'danger' }],
+    });
+    if (answer) await this.stop();
+    return answer !== undefined;
+  }
+
+  async stop(): Promise<void> {
+    await this.engine.request('relay', { name: 'run.stop', params: undefined });
+  }
+
+  protected override async release(backup: 'keep' | 'discard'): Promise<void> {
+    try {
+      await super.release(backup);
+    } finally {
+      this.engine.kill();
+    }
+  }
+}

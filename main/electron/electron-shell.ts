@@ -1,0 +1,30 @@
+import { app, BrowserWindow, nativeTheme, utilityProcess } from 'electron';
+import type { Child, ChildListener, Shell } from '../app/shell';
+import { ElectronWindow } from './electron-window';
+
+function fork(script: string, listener: ChildListener): Child {
+  const child = utilityProcess.fork(script, [], { serviceName: 'Ogive engine', stdio: 'inherit' });
+  child.on('message', (message: unknown) => listener.message(message));
+  child.on('exit', () => listener.exited());
+  return {
+    send: (envelope) => child.postMessage(envelope),
+    // A process cannot be killed before it has started.
+    kill: () => void (child.pid === undefined ? child.once('spawn', () => child.kill()) : child.kill()),
+  };
+}
+
+export function createElectronShell(): Shell {
+  let zoom = 1;
+  return {
+    name: 'electron',
+    userDataFolder: app.getPath('userData'),
+    openWindow: ({ kind, place }, listener) => new ElectronWindow(kind, place, listener, () => zoom),
+    fork,
+    applyPreferences(preferences) {
+      nativeTheme.themeSource = preferences.theme;
+      zoom = preferences.zoom / 100;
+      for (const window of BrowserWindow.getAllWindows()) window.webContents.setZoomFactor(zoom);
+    },
+    exit: () => app.exit(0),
+  };
+}

@@ -1,0 +1,170 @@
+import path from 'node:path';
+import { BrowserWindow, dialog, Menu as NativeMenu, nativeTheme, screen, type Rectangle } from 'electron';
+import type { Envelope } from '../../engine/service/channel';
+import { UserError } from '../../engine/values/user-error';
+import { ASSETS_FOLDER, PRELOAD_SCRIPT } from '../app/installation';
+import type { FileChoice } from '../app/protocol/files';
+import type { Menu } from '../app/protocol/menus';
+import type { EditCommand, PrintOptions, WindowKind } from '../app/protocol/windows';
+import type { NativeWindow, Placement, ShellWindow, WindowListener } from '../app/shell';
+import { IPC_CHANNEL } from './ipc-channel';
+import { buildNativeMenu } from './native-menu';
+import { PAGE_URL } from './security';
+
+const SIZES: Readonly<Record<WindowKind, readonly [width: number, height: number]>> = {
+  start: [900, 620],
+  dataset: [1200, 780],
+  syntax: [920, 680],
+  output: [1100, 780],
+};
+const CASCADE_STEP = 28;
+const CASCADE_PLACES = 6;
+const MICRONS_PER_MILLIMETRE = 1000;
+const MAX_RELOADS = 5;
+
+/** Each new window lies a step from the one before, so that it hides none completely. */
+function placeWindow(kind: WindowKind): Rectangle {
+  const area = screen.getDisplayNearestPoint(screen.getCursorScreenPoint()).workArea;
+  const width = Math.min(SIZES[kind][0], area.width);
+  const height = Math.min(SIZES[kind][1], area.height);
+  const shift = (BrowserWindow.getAllWindows().length % CASCADE_PLACES) * CASCADE_STEP;
+  const offset = (room: number): number => Math.min(room, Math.round(room / 2) + shift);
+  return { width, height, x: area.x + offset(area.width - width), y: area.y + offset(area.height - height) };
+}
+
+export class ElectronWindow implements ShellWindow, NativeWindow {
+  readonly native = this;
+  /** Electron cannot be asked for a window's menu, so the window carries it. */
+  private readonly window: BrowserWindow & { currentMenu?: NativeMenu };
+
+  constructor(
+    kind: WindowKind,
+    place: Placement,
+    private readonly listener: WindowListener,
+    zoom: () => number,
+  ) {
+    this.window = new BrowserWindow({
+      ...placeWindow(kind),
+      minWidth: 560,
+      minHeight: 400,
+      show: false,
+      title: 'Ogive',
+      icon: path.join(ASSETS_FOLDER, 'icon.png'),
+      backgroundColor: nativeTheme.shouldUseDarkColors ? '#171b21' : '#ffffff',
+      webPreferences: {
+        preload: PRELOAD_SCRIPT,
+        sandbox: true,
+        contextIsolation: true,
+        nodeIntegration: false,
+        spellcheck: false,
+        // Backups are sent on timers, which must keep time in a window that is covered.
+        backgroundThrottling: false,
+      },
+    });
+    this.watchWindow();
+    this.watchPage(zoom);
+    if (place === 'front') this.window.show();
+    else if (place !== 'hidden') this.window.showInactive();
+    if (place === 'minimized') this.window.minimize();
+    this.load();
+  }
+
+  private load(): void {
+    // Loading fails only when the window is closed meanwhile.
+    this.window.loadURL(PAGE_URL).catch(() => undefined);
+  }
+
+  private watchWindow(): void {
+    this.window.on('close', (event) => {
+      event.preventDefault();
+      this.listener.closeRequested();
+    });
+    this.window.on('focus', () => {
+      this.showMenu();
+      this.listener.focused();
+    });
+  }
+
+  private watchPage(zoom: () => number): void {
+    const { webContents } = this.window;
+    webContents.ipc.on(IPC_CHANNEL, ({ senderFrame }, message: unknown) => {
+      if (senderFrame && !senderFrame.parent && senderFrame.url.split('#')[0] === PAGE_URL) {
+        this.listener.message(message);
+      }
+    });
+    webContents.on('dom-ready', () => webContents.setZoomFactor(zoom()));
+    let reloads = 0;
+    webContents.on('render-process-gone', () => {
+      this.listener.pageLost();
+      setImmediate(() => {
+        if (this.window.isDestroyed()) return;
+        if (reloads++ < MAX_RELOADS) this.load();
+        else this.listener.vanished();
+      });
+    });
+  }
+
+  /** macOS has one menu bar, which shows the menus of the window in front. */
+  private showMenu(): void {
+    const menu = this.window.currentMenu;
+    if (menu && process.platform === 'darwin' && this.window.isFocused()) NativeMenu.setApplicationMenu(menu);
+  }
+
+  send(envelope: Envelope): void {
+    if (!this.window.isDestroyed()) this.window.webContents.send(IPC_CHANNEL, envelope);
+  }
+
+  focus(): void {
+    if (this.window.isMinimized()) this.window.restore();
+    this.window.show();
+  }
+
+  destroy(): void {
+    this.window.destroy();
+  }
+
+  setMenus(menus: readonly Menu[]): void {
+    const menu = buildNativeMenu(menus, (call) => this.listener.menuChosen(call));
+    this.window.currentMenu = menu;
+    if (process.platform === 'darwin') this.showMenu();
+    else this.window.setMenu(menu);
+  }
+
+  setEdited(edited: boolean): void {
+    if (process.platform === 'darwin') this.window.setDocumentEdited(edited);
+  }
+
+  async chooseFile({ mode, title, filters, suggestion }: FileChoice, folder: string): Promise<string | undefined> {
+    const options = {
+      title,
+      defaultPath: path.join(folder, suggestion ?? ''),
+      filters: filters.map(({ name, extensions }) => ({ name, extensions: [...extensions] })),
+    };
+    if (mode === 'open') {
+      return (await dialog.showOpenDialog(this.window, { ...options, properties: ['openFile'] })).filePaths[0];
+    }
+    const chosen = await dialog.showSaveDialog(this.window, {
+      ...options,
+      properties: ['createDirectory', 'showOverwriteConfirmation'],
+    });
+    return chosen.canceled ? undefined : chosen.filePath || undefined;
+  }
+
+  print({ landscape, paper }: PrintOptions): Promise<boolean> {
+    const pageSize = paper && {
+      width: Math.round(paper.width * MICRONS_PER_MILLIMETRE),
+      height: Math.round(paper.height * MICRONS_PER_MILLIMETRE),
+    };
+    const options = { printBackground: true, landscape: landscape ?? false, ...(pageSize && { pageSize }) };
+    return new Promise((resolve, reject) => {
+      this.window.webContents.print(options, (printed, reason) => {
+        if (printed || /cancel/i.test(reason)) resolve(printed);
+        else reject(new UserError(`Nothing was printed: ${reason}.`));
+      });
+    });
+  }
+
+  edit(command: EditCommand): void {
+    this.window.webContents[command]();
+  }
+}
