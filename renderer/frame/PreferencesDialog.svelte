@@ -1,0 +1,34 @@
+<script lang="ts">
+  import type { Preferences } from '../../main/app/protocol/preferences';
+  import Button from '../ui/Button.svelte';
+  import Checkbox from '../ui/Checkbox.svelte';
+  import Dialog from '../ui/Dialog.svelte';
+  import Fieldset from '../ui/Fieldset.svelte';
+  import RadioGroup from '../ui/RadioGroup.svelte';
+  import { request } from './bridge';
+  import { windowState } from './window-state.svelte';
+
+  const THEMES = [
+    { value: 'system', label: 'Match the system' },
+    { value: 'light', label: 'Light' },
+    { value: 'dark', label: 'Dark' },
+  ] as const;
+
+  let { onclose }: { onclose: () => void } = $props();
+  const preferences = $derived(windowState.preferences);
+  const set = (changes: Partial<Preferences>): void => void request('preferences.set', changes);
+</script>
+
+<Dialog title="Preferences" width={480} {onclose} onsubmit={onclose}>
+  <RadioGroup label="Theme" inline options={THEMES} value={preferences.theme} onchange={(theme) => set({ theme })} />
+  <Fieldset legend="Output">
+    <Checkbox
+      label="Bring the output window to the front when results arrive"
+      checked={preferences.raiseOutput}
+      onchange={(raiseOutput) => set({ raiseOutput })}
+    />
+  </Fieldset>
+  {#snippet footer()}
+    <Button type="submit" variant="primary">Done</Button>
+  {/snippet}
+</Dialog>

@@ -1,0 +1,25 @@
+import { mount, tick, type Component } from 'svelte';
+import type { WindowKind } from '../main/app/protocol/windows';
+import { request } from './frame/bridge';
+import { loadDocument } from './frame/document';
+import Frame from './frame/Frame.svelte';
+import { loadWindowState } from './frame/window-state.svelte';
+import './ui/base.css';
+
+const CONTENTS: Record<WindowKind, () => Promise<{ default: Component }>> = {
+  start: () => import('./start/StartWindow.svelte'),
+  dataset: () => import('./data/DatasetWindow.svelte'),
+  syntax: () => import('./syntax/SyntaxWindow.svelte'),
+  output: () => import('./output/OutputWindow.svelte'),
+};
+
+async function start(): Promise<void> {
+  const { kind } = await loadWindowState();
+  const [{ default: content }] = await Promise.all([CONTENTS[kind](), loadDocument(kind)]);
+  mount(Frame, { target: document.getElementById('app')!, props: { content } });
+  await tick();
+  await request('window.ready', undefined);
+  document.documentElement.dataset.window = kind;
+}
+
+void start();

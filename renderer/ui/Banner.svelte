@@ -1,0 +1,58 @@
+<!-- A message with the colour and the icon of its severity. -->
+<script lang="ts">
+  import CircleAlert from '@lucide/svelte/icons/circle-alert';
+  import CircleCheck from '@lucide/svelte/icons/circle-check';
+  import Info from '@lucide/svelte/icons/info';
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import type { Snippet } from 'svelte';
+  import type { Notice } from '../../main/app/protocol/windows';
+
+  const ICONS = { error: CircleAlert, warning: TriangleAlert, note: Info, success: CircleCheck };
+
+  let { severity, children, actions }: { severity: Notice['severity']; children: Snippet; actions?: Snippet } =
+    $props();
+  const Glyph = $derived(ICONS[severity]);
+</script>
+
+<div class="banner {severity}" role={severity === 'error' || severity === 'warning' ? 'alert' : 'status'}>
+  <span class="glyph"><Glyph size={16} /></span>
+  <div class="text selectable">{@render children()}</div>
+  {@render actions?.()}
+</div>
+
+<style>
+  .banner {
+    display: flex;
+    flex: none;
+    align-items: flex-start;
+    gap: var(--space-2);
+    padding: 6px 6px 6px var(--space-3);
+    border-radius: var(--banner-radius, var(--radius));
+    background: var(--accent-soft);
+    --tone: var(--accent);
+  }
+  .error {
+    background: var(--danger-soft);
+    --tone: var(--danger);
+  }
+  .warning {
+    background: var(--warning-soft);
+    --tone: var(--warning);
+  }
+  .success {
+    background: var(--success-soft);
+    --tone: var(--success);
+  }
+  .glyph {
+    display: flex;
+    margin-top: 6px;
+    color: var(--tone);
+  }
+  .text {
+    flex: 1;
+    min-width: 0;
+    padding: 5px 0 4px;
+    overflow-wrap: anywhere;
+    white-space: pre-line;
+  }
+</style>
