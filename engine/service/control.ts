@@ -1,6 +1,5 @@
 // Answers main. Its requests need no checks, since what windows send arrives only through `relay`.
 import { Dictionary } from '../data/dictionary';
-import { UserError } from '../values/user-error';
 import { dispatch } from './dispatch';
 import type { Engine } from './engine';
 import { openData, saveData } from './files';
@@ -36,9 +35,7 @@ export const CONTROL: Control = {
   },
   open: openData,
   save: saveData,
-  openOutput(_, { path }) {
-    throw new UserError(`"${path}" is saved output, which Ogive cannot read yet.`);
-  },
+  openOutput: async (_, file) => (await import('./output-file')).openOutput(file),
   saveOutput: async (_, { path, document }) =>
     (await import('../output/drivers/export-document')).exportDocument(document, path),
   run: runJob,

@@ -1,8 +1,13 @@
+import path from 'node:path';
 import { test as base, expect } from '@playwright/test';
+import { ROOT } from './driver';
 import { Ogive } from './ogive';
 
 export { expect };
 export { expectAccessible, screenshot, SHELL } from './ogive';
+
+/** The path of a sample dataset. Copy it before saving. */
+export const sample = (name: string) => path.join(ROOT, 'assets/samples', name);
 
 /** The `ogive` fixture is an application of the test's own, not yet launched. */
 export const test = base.extend<{ ogive: Ogive }>({
