@@ -127,6 +127,11 @@ export class TableBuilder {
     this.cells.push(cell);
   }
 
+  /** Sets a statistic. One that could not be computed is missing, with a footnote that gives the reason. */
+  putOrExplain(at: readonly Leaf[], value: number, reason: string): void {
+    this.put(at, value, Number.isFinite(value) ? undefined : reason);
+  }
+
   style(style: NumberKind | Format = 'other'): NumberStyle {
     if (style === 'count')
       return { format: { ...(this.options.countFormat ?? format('F', 40)), width: 40 }, class: 'count' };
