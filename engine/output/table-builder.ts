@@ -58,6 +58,11 @@ export class Categories {
     return leaves;
   }
 
+  /** Adds leaves labelled 1, 2, 3 and so on. */
+  addNumbered(count: number): Leaf[] {
+    return Array.from({ length: count }, (_, i) => this.add(`${i + 1}`));
+  }
+
   group(label: Label, { hideLabel = false } = {}): Categories {
     const children: Category[] = [];
     this.children.push({ label: toCell(label), children, hideLabel });
@@ -130,6 +135,16 @@ export class TableBuilder {
   /** Sets a statistic. One that could not be computed is missing, with a footnote that gives the reason. */
   putOrExplain(at: readonly Leaf[], value: number, reason: string): void {
     this.put(at, value, Number.isFinite(value) ? undefined : reason);
+  }
+
+  /** Sets several statistics in that way, each under the leaf of its own key. */
+  putEach<Key extends string>(
+    at: readonly Leaf[],
+    leaves: Record<NoInfer<Key>, Leaf>,
+    values: Record<Key, number>,
+    reason: string,
+  ): void {
+    for (const key of Object.keys(values) as Key[]) this.putOrExplain([...at, leaves[key]], values[key], reason);
   }
 
   style(style: NumberKind | Format = 'other'): NumberStyle {

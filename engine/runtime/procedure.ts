@@ -48,6 +48,8 @@ export interface ProcedureDefinition<Options, Result> extends CommandDescription
   ): Iterable<OutputItem>;
   /** Fills in new variables for one group. They join the active dataset in the order first asked for. */
   save?(group: GroupResult<Result>, options: Options, column: NewColumn, context: ProcedureContext): void;
+  /** Work that comes last and needs all the groups, such as writing a file. */
+  conclude?(groups: readonly GroupResult<Result>[], options: Options, context: ProcedureContext): Promise<void>;
 }
 
 export function procedureContext(session: Session, dictionary: Dictionary): ProcedureContext {
@@ -69,11 +71,11 @@ function onPermanentRows(values: Float64Array, permanent: Dataset, sourceRows?: 
   return spread;
 }
 
-function runProcedure<Options, Result>(
+async function runProcedure<Options, Result>(
   definition: ProcedureDefinition<Options, Result>,
   options: Options,
   session: Session,
-): void {
+): Promise<void> {
   const { permanent, current } = session.runPass();
   const { dataset } = current;
   const context = procedureContext(session, dataset.dictionary);
@@ -95,19 +97,19 @@ function runProcedure<Options, Result>(
   for (const cases of groups) {
     const group = { cases, result: definition.compute(cases, options, context) };
     definition.save?.(group, options, column, context);
-    if (presentLayered) held.push(group);
-    else {
+    if (presentLayered || definition.conclude) held.push(group);
+    if (!presentLayered) {
       const items = [...definition.present(group.result, options, context)];
       emitAll(isSplit && items.length ? [splitValuesTable(cases), ...items] : items);
     }
   }
   if (presentLayered) emitAll(presentLayered(held, options, context));
 
-  if (!saved.size) return;
   const entries = [...saved].map(
     ([variable, values]) => [variable, onPermanentRows(values, permanent, current.sourceRows)] as const,
   );
-  session.replaceData(permanent.withValues(entries));
+  if (entries.length) session.replaceData(permanent.withValues(entries));
+  await definition.conclude?.(held, options, context);
 }
 
 export function procedure<Options, Result>(definition: ProcedureDefinition<Options, Result>): Command {

@@ -1,6 +1,6 @@
 // Condition indexes and variance proportions of Belsley, Kuh and Welsch (1980), Regression Diagnostics, chapter 3.
 import { Matrix } from '../linear-algebra/matrix';
-import { symmetricEigen } from '../linear-algebra/spectral';
+import { symmetricEigen } from '../linear-algebra/symmetric-eigen';
 import type { Regression } from './regression';
 
 export interface CollinearDimension {

@@ -37,7 +37,7 @@ export function splitCases(dataset: Dataset, session: Warner, { weighted = true 
 }
 
 /** The table that heads one group's results. */
-export function splitValuesTable({ dictionary, splitValues }: Cases): PivotTable {
+export function splitValuesTable({ dictionary, splitValues }: Pick<Cases, 'dictionary' | 'splitValues'>): PivotTable {
   const table = new TableBuilder('Split Values');
   const value = table.columns('Value').add('Value');
   const rows = table.rows('Variable', { showName: true });

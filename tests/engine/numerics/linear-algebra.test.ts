@@ -4,7 +4,8 @@ import { expect, test } from 'vitest';
 import { cholesky, inversePositiveDefinite, logDeterminant } from '../../../engine/numerics/linear-algebra/cholesky';
 import { Matrix } from '../../../engine/numerics/linear-algebra/matrix';
 import { determinant, inverse } from '../../../engine/numerics/linear-algebra/solve';
-import { pseudoInverse, singularValues, symmetricEigen } from '../../../engine/numerics/linear-algebra/spectral';
+import { pseudoInverse, singularValues } from '../../../engine/numerics/linear-algebra/singular-values';
+import { symmetricEigen } from '../../../engine/numerics/linear-algebra/symmetric-eigen';
 
 const parse = (text: string) => Matrix.fromRows(text.split(';').map((row) => row.trim().split(' ').map(Number)));
 const expectSame = (a: Matrix, b: Matrix) => expect(Math.max(...a.minus(b).data.map(Math.abs))).toBeLessThan(1e-9);

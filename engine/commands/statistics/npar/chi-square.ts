@@ -9,7 +9,7 @@ import type { ProcedureContext } from '../../../runtime/procedure';
 import type { Cursor } from '../../../syntax/cursor';
 import { parseVariables } from '../../../syntax/variable-lists';
 import type { Variable } from '../../../values/variable';
-import { CHI_SQUARE_STATISTICS, putExact, putStatistics, type Exact, type NparTest, type Sample } from './test';
+import { CHI_SQUARE_STATISTICS, putExact, type Exact, type NparTest, type Sample } from './test';
 
 const MAX_CATEGORIES = 100_000;
 const FEW_EXPECTED = 5;
@@ -114,7 +114,7 @@ function testTable(results: readonly Fit[], context: ProcedureContext): PivotTab
     const few = expected?.filter((count) => count < FEW_EXPECTED).length;
     const caution = few ? `${few} of ${expected!.length} cells expect fewer than ${FEW_EXPECTED} cases.` : undefined;
     table.put([row, column.chiSquare], chiSquare, Number.isNaN(chiSquare) ? reason : caution);
-    putStatistics(table, [row], column, rest, reason);
+    table.putEach([row], column, rest, reason);
     putExact(table, [row, column.exact], exact);
   }
   return table.build();

@@ -28,7 +28,6 @@ import {
   CHI_SQUARE_STATISTICS,
   partOf,
   putExact,
-  putStatistics,
   TWO_TAILED_STATISTICS,
   type Exact,
   type NparTest,
@@ -68,7 +67,7 @@ function mannWhitneyTable(results: readonly MannWhitney[], context: ProcedureCon
   const rows = table.rows('Variables');
   for (const { variable, statistics, exact } of results) {
     const row = rows.add(variableCell(variable));
-    putStatistics(table, [row], column, statistics, NO_COMPARISON);
+    table.putEach([row], column, statistics, NO_COMPARISON);
     putExact(table, [row, column.exact], partOf(exact, 'twoTailed'));
     putExact(table, [row, column.oneTailed], partOf(exact, 'oneTailed'));
   }
@@ -105,7 +104,7 @@ function kruskalWallisTable(results: readonly Comparison<ChiSquareTest>[], conte
   const columns = table.columns('Variables');
   for (const { variable, statistics, exact } of results) {
     const column = columns.add(variableCell(variable));
-    putStatistics(table, [column], row, statistics, NO_COMPARISON);
+    table.putEach([column], row, statistics, NO_COMPARISON);
     putExact(table, [column, row.exact], exact);
   }
   return table.build();
@@ -160,7 +159,7 @@ function trendTable(results: readonly Trend[], by: Variable, context: ProcedureC
   const rows = table.rows('Variable');
   for (const { variable, statistics, exact } of results) {
     const row = rows.add(variableCell(variable));
-    putStatistics(table, [row], column, statistics, NO_COMPARISON);
+    table.putEach([row], column, statistics, NO_COMPARISON);
     putExact(table, [row, column.exact], exact);
   }
   return table.build();

@@ -16,7 +16,7 @@ import type { Cursor } from '../../../syntax/cursor';
 import { parseVariables } from '../../../syntax/variable-lists';
 import type { Variable } from '../../../values/variable';
 import { groupTable, parseGrouping, twoGroups, type GroupSizes } from './grouping';
-import { putExact, putStatistics, TWO_TAILED_STATISTICS, type Exact, type NparTest, type Sample } from './test';
+import { putExact, TWO_TAILED_STATISTICS, type Exact, type NparTest, type Sample } from './test';
 
 interface Model {
   readonly title: string;
@@ -78,8 +78,8 @@ function addGapRows(table: TableBuilder, rows: Categories, reason: string): (col
     .addAll({ absolute: 'Absolute', positive: 'Positive', negative: 'Negative' });
   const row = rows.addAll({ z: 'Kolmogorov-Smirnov Z', ...TWO_TAILED_STATISTICS });
   return (column, { gaps, z, exact }) => {
-    putStatistics(table, [column], gap, gaps, reason);
-    putStatistics(table, [column], row, { z, significance: kolmogorovSf(z) }, reason);
+    table.putEach([column], gap, gaps, reason);
+    table.putEach([column], row, { z, significance: kolmogorovSf(z) }, reason);
     putExact(table, [column, row.exact], exact);
   };
 }

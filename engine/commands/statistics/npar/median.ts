@@ -17,7 +17,7 @@ import { compareValues } from '../../../values/value';
 import type { Variable } from '../../../values/variable';
 import { cutPointCell } from '../cut-point';
 import { groupsInRange, parseGrouping, type Grouping } from './grouping';
-import { CHI_SQUARE_STATISTICS, putExact, putStatistics, type Exact, type NparTest, type Sample } from './test';
+import { CHI_SQUARE_STATISTICS, putExact, type Exact, type NparTest, type Sample } from './test';
 
 interface MedianTest {
   readonly variable: Variable;
@@ -86,7 +86,7 @@ function testTable({ results }: MedianTests, context: ProcedureContext): PivotTa
     const row = rows.add(variableCell(variable));
     table.put([row, column.n], n);
     table.put([row, column.median], cutPointCell(variable, median));
-    putStatistics(table, [row], column, test, 'The test needs two groups, and cases on both sides of the median.');
+    table.putEach([row], column, test, 'The test needs two groups, and cases on both sides of the median.');
     putExact(table, [row, column.exact], exact);
   }
   return table.build();

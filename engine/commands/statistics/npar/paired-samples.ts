@@ -18,7 +18,7 @@ import type { Cursor } from '../../../syntax/cursor';
 import { parseVariables } from '../../../syntax/variable-lists';
 import type { Variable } from '../../../values/variable';
 import { twoValues } from './related-samples';
-import { partOf, putExact, putStatistics, TWO_TAILED_STATISTICS, type Exact, type NparTest, type Sample } from './test';
+import { partOf, putExact, TWO_TAILED_STATISTICS, type Exact, type NparTest, type Sample } from './test';
 
 const MAX_PAIRS = 100_000;
 
@@ -85,7 +85,7 @@ function signTestTable(results: readonly SignResult[], context: ProcedureContext
   const columns = table.columns('Pairs');
   for (const { pair, negative, positive, tied } of results) {
     const test = negative + positive + tied ? signTest(negative, positive) : NO_TEST;
-    putStatistics(table, [columns.add(pairName(pair, ' - ', context))], row, test, NO_CASES);
+    table.putEach([columns.add(pairName(pair, ' - ', context))], row, test, NO_CASES);
   }
   return table.build();
 }
@@ -111,7 +111,7 @@ function wilcoxonTable(results: readonly WilcoxonResult[], context: ProcedureCon
   const columns = table.columns('Pairs');
   for (const { pair, z, exact } of results) {
     const column = columns.add(pairName(pair, ' - ', context));
-    putStatistics(table, [column], row, { z, significance: normalTwoTailed(z) }, 'The two variables never differ.');
+    table.putEach([column], row, { z, significance: normalTwoTailed(z) }, 'The two variables never differ.');
     for (const key of ['twoTailed', 'oneTailed'] as const) putExact(table, [column, row[key]], partOf(exact, key));
   }
   return table.build();
@@ -170,7 +170,7 @@ function mcNemarTable(results: readonly Changes[], context: ProcedureContext): P
   for (const { pair, counts } of results) {
     const n = sumOf(counts);
     const test = n ? signTest(counts[1], counts[2]) : NO_TEST;
-    putStatistics(table, [rows.add(pairName(pair, ' & ', context))], column, { n, ...test }, NO_CASES);
+    table.putEach([rows.add(pairName(pair, ' & ', context))], column, { n, ...test }, NO_CASES);
   }
   return table.build();
 }

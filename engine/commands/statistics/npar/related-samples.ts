@@ -10,7 +10,7 @@ import type { Cursor } from '../../../syntax/cursor';
 import { parseVariables } from '../../../syntax/variable-lists';
 import { format } from '../../../values/format';
 import type { Variable } from '../../../values/variable';
-import { CHI_SQUARE_STATISTICS, putExact, putStatistics, type Exact, type NparTest, type Sample } from './test';
+import { CHI_SQUARE_STATISTICS, putExact, type Exact, type NparTest, type Sample } from './test';
 
 const NO_DIFFERENCES = 'There is no case whose values differ.';
 
@@ -51,7 +51,7 @@ function* friedmanTables(
   const table = context.table('Test Statistics');
   const row = table.rows('Statistics').addAll({ n: ['N', 'count'], w: "Kendall's W", ...CHI_SQUARE_STATISTICS });
   const { n, chiSquare, df, significance } = result;
-  putStatistics(table, [], row, { n, chiSquare, df, significance }, NO_DIFFERENCES);
+  table.putEach([], row, { n, chiSquare, df, significance }, NO_DIFFERENCES);
   if (withW) table.putOrExplain([row.w], result.concordance, NO_DIFFERENCES);
   putExact(table, [row.exact], result.exact);
   yield table.build();
@@ -105,7 +105,7 @@ function* cochranTables(
     .rows('Statistics')
     .addAll({ n: ['N', 'count'], ...CHI_SQUARE_STATISTICS, chiSquare: ["Cochran's Q", format('F', 40, 3)] });
   const { n, chiSquare, df, significance } = result;
-  putStatistics(table, [column], row, { n, chiSquare, df, significance }, NO_DIFFERENCES);
+  table.putEach([column], row, { n, chiSquare, df, significance }, NO_DIFFERENCES);
   putExact(table, [column, row.exact], result.exact);
   yield table.build();
 }

@@ -8,7 +8,7 @@ import type { ProcedureContext } from '../../../runtime/procedure';
 import type { Cursor } from '../../../syntax/cursor';
 import { parseVariables } from '../../../syntax/variable-lists';
 import type { Variable } from '../../../values/variable';
-import { putExact, putStatistics, TWO_TAILED_STATISTICS, type Exact, type NparTest, type Sample } from './test';
+import { putExact, TWO_TAILED_STATISTICS, type Exact, type NparTest, type Sample } from './test';
 
 type Threshold = 'MEAN' | 'MEDIAN' | 'MODE' | number;
 
@@ -69,7 +69,7 @@ function runsTable(results: readonly Runs[], threshold: Threshold, context: Proc
   const columns = table.columns('Variable');
   for (const { variable, statistics, exact } of results) {
     const column = columns.add(variableCell(variable));
-    putStatistics(table, [column], row, statistics, 'There are too few cases on one side of the test value.');
+    table.putEach([column], row, statistics, 'There are too few cases on one side of the test value.');
     putExact(table, [column, row.exact], exact);
   }
   return table.build();

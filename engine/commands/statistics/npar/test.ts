@@ -88,17 +88,6 @@ export const TWO_TAILED_STATISTICS = {
   exact: ['Exact Sig. (2-tailed)', 'significance'],
 } as const;
 
-/** Puts some statistics of one test, each under the leaf of its own key. Those that are missing get the reason. */
-export function putStatistics<Key extends string>(
-  table: TableBuilder,
-  at: readonly Leaf[],
-  leaves: Record<NoInfer<Key>, Leaf>,
-  values: Record<Key, number>,
-  reason: string,
-): void {
-  for (const key of Object.keys(values) as Key[]) table.putOrExplain([...at, leaves[key]], values[key], reason);
-}
-
 export function putExact(table: TableBuilder, at: readonly Leaf[], exact: Exact): void {
   if (exact) table.put(at, exact.value ?? NaN, exact.reason);
 }

@@ -1,35 +1,8 @@
-// Eigenvalues and singular values, from ml-matrix. Its iterations may never end on NaN, so such input gives NaN.
-import { EigenvalueDecomposition, SingularValueDecomposition } from 'ml-matrix';
+// The singular value decomposition, from ml-matrix. Its iterations may never end on NaN, so such input gives NaN.
+import { SingularValueDecomposition } from 'ml-matrix';
 import { Matrix } from './matrix';
 
-export interface Eigensystem {
-  /** In descending order. */
-  readonly values: Float64Array;
-  /** One unit vector in each column. Their signs are arbitrary. */
-  readonly vectors: Matrix;
-}
-
 const unknown = (rows: number, columns: number): Matrix => Matrix.from(rows, columns, () => NaN);
-
-export function symmetricEigen(matrix: Matrix): Eigensystem {
-  const size = matrix.rows;
-  if (!size || !matrix.isFinite()) return { values: unknown(1, size).data, vectors: unknown(size, size) };
-  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(matrix.toRows(), {
-    assumeSymmetric: true,
-  });
-  const order = realEigenvalues.map((_, i) => i).sort((a, b) => realEigenvalues[b] - realEigenvalues[a]);
-  return {
-    values: Float64Array.from(order, (i) => realEigenvalues[i]),
-    vectors: Matrix.from(size, size, (i, j) => eigenvectorMatrix.get(i, order[j])),
-  };
-}
-
-/** A function of a symmetric matrix, such as its square root: the same vectors with changed eigenvalues. */
-export function symmetricFunction(matrix: Matrix, change: (eigenvalue: number) => number): Matrix {
-  const { values, vectors } = symmetricEigen(matrix);
-  const changed = values.map(change);
-  return vectors.map((value, _, j) => value * changed[j]).times(vectors.transpose());
-}
 
 /** matrix = left × diagonal(values) × right', with min(rows, columns) values in descending order. */
 export interface SingularValues {
