@@ -36,12 +36,16 @@ export interface FileFacts {
   readonly isEncodingGuessed: boolean;
   /** The program that wrote it. */
   readonly product?: string;
+  /** What that program added about itself or the data. */
+  readonly productInfo?: string;
   /** As the file words it. */
   readonly created?: string;
   /** The number of cases that the file says it has. */
   readonly caseCount?: number;
   readonly compression?: string;
   readonly byteOrder?: 'little-endian' | 'big-endian';
+  /** How a system file lays out its numbers. */
+  readonly realFormat?: string;
   readonly isEncrypted?: boolean;
   /** Whether cases are missing from its end. */
   readonly isCutShort?: boolean;

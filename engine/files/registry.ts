@@ -36,6 +36,44 @@ export const DATA_FORMATS: readonly DataFormat[] = [
     loadReader: async () => (await import('./sav/reader')).readSav,
     loadWriter: async () => (await import('./sav/writer')).writeZsav,
   },
+  {
+    id: 'por',
+    title: 'SPSS portable file',
+    extensions: ['por'],
+    detect: signatures.isPortable,
+    loadReader: async () => (await import('./por/reader')).readPortable,
+    loadWriter: async () => (await import('./por/writer')).writePortable,
+  },
+  {
+    id: 'pc-plus',
+    title: 'SPSS/PC+ system file',
+    extensions: ['sys'],
+    detect: signatures.isPcPlus,
+    loadReader: async () => (await import('./pc-plus/reader')).readPcPlus,
+  },
+  {
+    id: 'dta',
+    title: 'Stata file',
+    extensions: ['dta'],
+    detect: signatures.isStata,
+    loadReader: async () => (await import('./stata/reader')).readStata,
+    loadWriter: async () => (await import('./stata/writer')).writeStata,
+  },
+  {
+    id: 'sas7bdat',
+    title: 'SAS dataset',
+    extensions: ['sas7bdat'],
+    detect: signatures.isSasData,
+    loadReader: async () => (await import('./sas/data-reader')).readSasData,
+  },
+  {
+    id: 'xpt',
+    title: 'SAS transport file',
+    extensions: ['xpt'],
+    detect: signatures.isSasTransport,
+    loadReader: async () => (await import('./sas/transport-reader')).readTransport,
+    loadWriter: async () => (await import('./sas/transport-writer')).writeTransport,
+  },
 ];
 
 function extensionOf(file: string): string {

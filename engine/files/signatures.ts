@@ -17,3 +17,40 @@ export function isZsav(head: Buffer): boolean {
 export function isEncrypted(head: Buffer): boolean {
   return head[0] === 0x1c && has(head, 'ENCRYPTED', 8);
 }
+
+export function isPcPlus(head: Buffer): boolean {
+  return has(head, '\x02\0\0\0\0\0\0\0') && has(head, 'SPSS', 0x104);
+}
+
+export const PORTABLE_TABLE_OFFSET = 200;
+export const PORTABLE_HEADER_LENGTH = 464;
+export const PORTABLE_LINE_LENGTH = 80;
+/** Where the capital letters begin in a portable file's table of its own characters. */
+const PORTABLE_CAPITALS = PORTABLE_TABLE_OFFSET + 74;
+
+/** The header ends with SPSSPORT, spelt in the characters of the table before it. */
+export function isPortable(head: Buffer): boolean {
+  const lines = head.toString('latin1').replaceAll('\r', '').split('\n', 7);
+  const text = lines.map((line) => line.padEnd(PORTABLE_LINE_LENGTH)).join('');
+  const tag = [...'SPSSPORT'].map((letter) => text[PORTABLE_CAPITALS + letter.charCodeAt(0) - 65]).join('');
+  return new Set(tag).size === 5 && text.startsWith(tag, PORTABLE_HEADER_LENGTH - tag.length);
+}
+
+/** Before release 117 a file begins with its release, its byte order and a 1. */
+export function isStata(head: Buffer): boolean {
+  return has(head, '<stata_dta>') || (head[0] >= 102 && head[0] <= 115 && head[1] <= 2 && head[2] === 1);
+}
+
+const SAS_SIGNATURE_END = '\xb3\x14\x11\xcf\xbd\x92\x08\0\x09\xc7\x31\x8c\x18\x1f\x10\x11';
+
+export function isSasData(head: Buffer): boolean {
+  return has(head, `\xc2\xea\x81\x60${SAS_SIGNATURE_END}`, 12);
+}
+
+export function isSasCatalog(head: Buffer): boolean {
+  return has(head, `\xc2\xea\x81\x63${SAS_SIGNATURE_END}`, 12);
+}
+
+export function isSasTransport(head: Buffer): boolean {
+  return has(head, 'HEADER RECORD*******LIB') || has(head, '**COMPRESSED**');
+}

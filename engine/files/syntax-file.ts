@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { withFile } from '../output/drivers/file-fault';
 import { canonicalEncoding } from '../values/encoding';
+import { isEncrypted } from './signatures';
 import { decodeTextFile, parseEncodingRequest } from './text/detect-encoding';
 
 export interface SyntaxFileOptions {
@@ -32,5 +33,6 @@ export function decodeSyntax(bytes: Uint8Array, name: string, options: SyntaxFil
 
 export async function readSyntaxFile(file: string, options: SyntaxFileOptions = {}): Promise<SyntaxFile> {
   const bytes = withFile('read', file, () => fs.readFileSync(file));
-  return decodeSyntax(bytes, file, options);
+  const plain = isEncrypted(bytes) ? (await import('./encryption')).decryptFile(bytes, file, options.password) : bytes;
+  return decodeSyntax(plain, file, options);
 }

@@ -1,4 +1,5 @@
 // The commands that make a file's content the active dataset.
+import type { Dataset } from '../../data/dataset';
 import type { ReadOptions } from '../../files/data-file';
 import { command, type Command } from '../../runtime/command';
 import type { Session } from '../../runtime/session';
@@ -13,16 +14,18 @@ import { UserError } from '../../values/user-error';
 import { parseDataPlace, readPlace, type DataPlace } from './data-places';
 import { SELECTION_SUBCOMMANDS, VariableSelection } from './variable-selection';
 
-const FILE = { usage: "'file' | handle | dataset", summary: 'The file to read. Its content tells its format.' };
-const ENCODING = {
+export const FILE = { usage: "'file' | handle | dataset", summary: 'The file to read. Its content tells its format.' };
+export const ENCODING = {
   usage: "'encoding'",
   summary: "The encoding of the file's text, if it declares none or a wrong one.",
 };
-const PASSWORD = { usage: "'password'", summary: 'The password of an encrypted file.' };
+export const PASSWORD = { usage: "'password'", summary: 'The password of an encrypted file.' };
 const TYPE = { keywords: ['COMM', 'TAPE'], summary: 'Either is read: a portable file describes its own characters.' };
 
 export interface Request {
   place?: DataPlace;
+  /** Changes what was read, before variables are chosen. */
+  finish?: (dataset: Dataset) => Promise<Dataset>;
   readonly options: { -readonly [Key in keyof ReadOptions]?: ReadOptions[Key] };
 }
 
@@ -33,6 +36,12 @@ interface Reading extends CommandDescription {
   readonly subcommands: Subcommands;
   /** For subcommands beyond the usual ones. */
   readonly handlers?: (cursor: Cursor, session: Session, request: Request) => Handlers;
+}
+
+/** A name in quotes, or one of the keywords that SPSS takes for foreign files. */
+function parseEncoding(cursor: Cursor, { settings }: Session): string {
+  const name = cursor.isString() ? cursor.string() : cursor.name('an encoding');
+  return /^(locale|system)$/i.test(name) ? settings.encoding : name;
 }
 
 function skipping(cursor: Cursor, subcommands: Subcommands): Handlers {
@@ -59,7 +68,7 @@ export function readingCommand({ subcommands: own, handlers, ...description }: R
       const first: Handlers = {
         ...skipping(cursor, SELECTION_SUBCOMMANDS),
         [fileSubcommand]: () => (request.place = parseDataPlace(cursor, session, 'read')),
-        ENCODING: () => (request.options.encoding = cursor.isString() ? cursor.string() : cursor.name('an encoding')),
+        ENCODING: () => (request.options.encoding = parseEncoding(cursor, session)),
         PASSWORD: () => (request.options.password = cursor.string()),
         TYPE: (reader) => reader.keyword(),
         ...handlers?.(cursor, session, request),
@@ -67,7 +76,8 @@ export function readingCommand({ subcommands: own, handlers, ...description }: R
       parseSubcommands(cursor, subcommands, first, { implicit });
       if (!request.place) throw new UserError(`Name the file to read with ${fileSubcommand}='...'.`);
 
-      const dataset = await readPlace(session, request.place, request.options);
+      const read = await readPlace(session, request.place, request.options);
+      const dataset = (await request.finish?.(read)) ?? read;
       const selection = new VariableSelection(dataset.dictionary);
       cursor.position = start;
       const second = { ...skipping(cursor, own), ...selection.handlers(cursor) } as Handlers;
@@ -93,4 +103,11 @@ export const importFile = readingCommand({
   summary: 'Opens a portable file as the active dataset.',
   subcommands: { FILE, TYPE, ENCODING },
   example: "IMPORT FILE='survey.por'.",
+});
+
+export const getStata = readingCommand({
+  name: 'GET STATA',
+  summary: 'Opens a Stata file (.dta) as the active dataset.',
+  subcommands: { FILE, ENCODING },
+  example: "GET STATA FILE='panel.dta'.",
 });

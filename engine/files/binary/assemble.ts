@@ -34,6 +34,10 @@ export interface RawFile {
   readonly facts: Omit<FileFacts, 'encoding' | 'isEncodingGuessed'>;
   readonly declaredEncoding?: string;
   readonly isFromDos?: boolean;
+  /** Whether a mark follows the last case, so that `blocks` can tell of a cut between two cases too. */
+  readonly hasEndMark?: boolean;
+  /** Asked at the end: how many of the cases that the file counts were marked as deleted. */
+  readonly deletedCount?: () => number;
   /** The byte strings of the dictionary, to guess an encoding from. */
   readonly texts: () => Iterable<string>;
   readonly dictionary: (context: TextContext) => Dictionary;
@@ -122,15 +126,14 @@ class Assembly {
   }
 }
 
-function reportCutShort(source: ByteSource, options: ReadOptions, read: number, declared: number | undefined): void {
-  const place = `"${source.path}" is cut short at offset ${source.size}`;
-  const cases = read === 1 ? '1 whole case' : `${read} whole cases`;
-  if (declared !== undefined)
-    options.warn(`${place}: it should hold ${declared} cases, but only ${cases} could be read.`);
-  else {
-    const report = options.error ?? options.warn;
-    report(`${place}: it ends inside a case, and does not say how many it should hold. ${cases} could be read.`);
-  }
+function reportCutShort(source: ByteSource, file: RawFile, options: ReadOptions, read: number): void {
+  const declared = file.facts.caseCount;
+  const start = `"${source.path}" is cut short at offset ${source.size}:`;
+  const end = `${read === 1 ? '1 whole case' : `${read} whole cases`} could be read.`;
+  if (declared !== undefined) options.warn(`${start} it should hold ${declared} cases, but only ${end}`);
+  else if (file.hasEndMark) options.warn(`${start} the mark that ends its cases is missing. ${end}`);
+  else
+    (options.error ?? options.warn)(`${start} it ends inside a case, and does not say how many it should hold. ${end}`);
 }
 
 export function assemble(source: ByteSource, file: RawFile, options: ReadOptions): DataFile {
@@ -156,8 +159,8 @@ export function assemble(source: ByteSource, file: RawFile, options: ReadOptions
         'If letters look wrong, open it again with another encoding.',
     );
   }
-  const isShort = dataset.caseCount < limit && dataset.dictionary.variables.length > 0;
+  const isShort = dataset.caseCount + (file.deletedCount?.() ?? 0) < limit && dataset.dictionary.variables.length > 0;
   const isCutShort = isShort && (declared !== undefined || next.value);
-  if (isCutShort) reportCutShort(source, options, dataset.caseCount, declared);
+  if (isCutShort) reportCutShort(source, file, options, dataset.caseCount);
   return { dataset, facts: { ...facts, isCutShort } };
 }

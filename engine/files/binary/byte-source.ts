@@ -1,7 +1,6 @@
 // Where readers get their bytes and writers put them.
 import fs from 'node:fs';
-import { errorCode } from '../../output/drivers/atomic-file';
-import { UserError } from '../../values/user-error';
+import { withFile } from '../../output/drivers/file-fault';
 
 export interface ByteSource {
   /** As the user named it. */
@@ -20,25 +19,6 @@ export interface ByteSink {
   writeAt?(position: number, bytes: Uint8Array): void;
 }
 
-const CAUSES: Readonly<Record<string, string>> = {
-  ENOENT: 'there is no such file',
-  ENOTDIR: 'there is no such file',
-  EACCES: 'you do not have permission to read it',
-  EPERM: 'you do not have permission to read it',
-  EBUSY: 'another program has locked it',
-  EISDIR: 'it is a folder',
-  EIO: 'the disk reported an error',
-};
-
-function guarded<Result>(path: string, action: () => Result): Result {
-  try {
-    return action();
-  } catch (error) {
-    const code = errorCode(error);
-    throw code ? new UserError(`Cannot read "${path}": ${CAUSES[code] ?? (error as Error).message}.`) : error;
-  }
-}
-
 export function memorySource(bytes: Uint8Array, path: string): ByteSource {
   return {
     path,
@@ -52,17 +32,17 @@ export function memorySource(bytes: Uint8Array, path: string): ByteSource {
 }
 
 export function openFile(path: string): ByteSource & { close(): void } {
-  const status = guarded(path, () => fs.statSync(path));
+  const status = withFile('read', path, () => fs.statSync(path));
   // A pipe cannot be read out of order, so it is read whole.
   if (!status.isFile())
     return {
       ...memorySource(
-        guarded(path, () => fs.readFileSync(path)),
+        withFile('read', path, () => fs.readFileSync(path)),
         path,
       ),
       close() {},
     };
-  const descriptor = guarded(path, () => fs.openSync(path, 'r'));
+  const descriptor = withFile('read', path, () => fs.openSync(path, 'r'));
   const { size } = fs.fstatSync(descriptor);
   return {
     path,
@@ -70,7 +50,9 @@ export function openFile(path: string): ByteSource & { close(): void } {
     read(target, position) {
       let done = 0;
       for (let got = 1; got && done < target.length && position + done < size; done += got) {
-        got = guarded(path, () => fs.readSync(descriptor, target, done, target.length - done, position + done));
+        got = withFile('read', path, () =>
+          fs.readSync(descriptor, target, done, target.length - done, position + done),
+        );
       }
       return done;
     },

@@ -65,11 +65,11 @@ export class TextInterner {
   }
 
   /** A chunk of the cells added since the last one. Its characters are still the file's bytes: see `decodeChunk`. */
-  take(): TextChunk {
+  take(length = this.rowCount): TextChunk {
     const chunk: TextChunk = {
       id: newChunkId(),
       kind: 'text',
-      data: copyOf(this.codes, this.rowCount),
+      data: copyOf(this.codes, length),
       characters: copyOf(this.pool, this.used),
       wide: false,
       ends: copyOf(this.ends, this.entryCount),

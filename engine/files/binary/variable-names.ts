@@ -1,6 +1,8 @@
 // Names on the way into a dictionary and out to a format with stricter rules.
 import { cutString } from '../../values/encoding';
 import { foldName, isReservedWord, makeValidName, nameFault } from '../../values/names';
+import type { Variable } from '../../values/variable';
+import { listSome } from '../data-file';
 
 /** Keeps each name that a variable can have, and changes those that are invalid or repeated, saying so. */
 export function acceptNames(names: readonly string[], warn: (text: string) => void): string[] {
@@ -57,4 +59,18 @@ export class NameShortener {
     const fits = names.map((name) => this.cut(name, this.maxBytes) === name && this.claim(name));
     return names.map((name, i) => (fits[i] ? name : this.shorten(name)));
   }
+}
+
+const MAX_FOREIGN_NAME_BYTES = 32;
+
+/** Names for Stata or SAS, where `valid` replaces what the program does not allow. */
+export function foreignNames(
+  variables: readonly Variable[],
+  valid: (name: string) => string,
+  note: (text: string) => void,
+): string[] {
+  const names = new NameShortener(MAX_FOREIGN_NAME_BYTES, 'UTF-8').shortenAll(variables.map(({ name }) => valid(name)));
+  const changes = variables.flatMap(({ name }, i) => (names[i] === name ? [] : [`${name} is ${names[i]}`]));
+  if (changes.length) note(`The format does not allow some names, so ${listSome(changes)}.`);
+  return names;
 }

@@ -12,6 +12,14 @@ import { readDictionary } from './read-dictionary';
 import { EBCDIC, extensionIntegers, extensionsOf, extensionTexts, readRecords, type SavRecords } from './records';
 import { inflatedBlocks } from './zlib-blocks';
 
+const REAL_FORMATS: Readonly<Record<string, string>> = {
+  IDL: 'IEEE 754 LE.',
+  IDB: 'IEEE 754 BE.',
+  VD: 'VAX D.',
+  VG: 'VAX G.',
+  ZL: 'IBM 390 Hex Long.',
+};
+
 /** Old versions of SPSS claim ASCII whatever the text is, so that claim counts for nothing. */
 function declaredEncoding(records: SavRecords): string | undefined {
   const [name = ''] = extensionTexts(records, EXTENSION.encoding);
@@ -74,6 +82,8 @@ export function rawSav(source: ByteSource, records: SavRecords, warn: (text: str
     facts: {
       format: header.compression === 'zlib' ? 'zsav' : 'sav',
       product: header.product.replace(/^@\(#\) */, ''),
+      productInfo: extensionTexts(records, EXTENSION.productInfo)[0]?.replace(/\r\n?/g, '\n'),
+      realFormat: REAL_FORMATS[header.floatLayout],
       created: header.created,
       caseCount,
       compression: header.compression,

@@ -103,11 +103,7 @@ export function attributesTable(
 
 /** What DISPLAY DICTIONARY shows. */
 export function dictionaryTables(dictionary: Dictionary, variables = dictionary.variables): PivotTable[] {
-  const tables = [
-    variablesTable(dictionary, variables),
-    valueLabelsTable(variables),
-    attributesTable(dictionary, variables),
-  ];
+  const tables = [variablesTable(dictionary, variables), valueLabelsTable(variables)];
   return tables.filter((table) => table !== undefined);
 }
 
