@@ -2,6 +2,7 @@ import type { CommandRegistry } from '../../runtime/command';
 
 export const fileCommands: CommandRegistry = {
   GET: async () => (await import('./get')).get,
+  'GET DATA': async () => (await import('./get-data/get-data')).getData,
   IMPORT: async () => (await import('./get')).importFile,
   SAVE: async () => (await import('./save')).save,
   XSAVE: async () => (await import('./save')).xsave,
