@@ -16,7 +16,13 @@ import * as noncentral from '../../numerics/distributions/noncentral';
 import * as skewed from '../../numerics/distributions/skewed';
 import * as studentized from '../../numerics/distributions/studentized-range';
 import { tCdf, tPdf, tQuantile } from '../../numerics/distributions/t';
-import { betaVariate, gammaVariate, normalTailVariate, stableVariate } from '../../numerics/distributions/variates';
+import {
+  betaVariate,
+  gammaVariate,
+  logGammaVariate,
+  normalTailVariate,
+  stableVariate,
+} from '../../numerics/distributions/variates';
 import type { Random } from '../../numerics/random';
 import { logFactorial } from '../../numerics/special/gamma';
 import type { Family } from './family';
@@ -177,6 +183,6 @@ export const CONTINUOUS_FAMILIES = {
     allows: bothPositive,
     PDF: (x, scale, power) => Math.exp(-(Math.abs(x / scale) ** power) - logFactorial(1 / power)) / (2 * scale),
     RV: (random, scale, power) =>
-      (random.uniform() < 0.5 ? -scale : scale) * gammaVariate(random, 1 / power) ** (1 / power),
+      (random.uniform() < 0.5 ? -scale : scale) * Math.exp(logGammaVariate(random, 1 / power) / power),
   },
 } satisfies Record<string, Family>;

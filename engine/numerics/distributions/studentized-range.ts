@@ -7,7 +7,7 @@ import { invertTail } from '../special/roots';
 import { normalCdf, normalPdf, normalSf, normalTwoTailed } from './normal';
 
 /** The grids grow with the square root of this. */
-const MAX_GROUPS = 1e5;
+const MAX_GROUPS = 1e4;
 
 /** The chance that a standard normal value lies between top − width and top. */
 function chanceBelow(top: number, width: number): number {

@@ -3,7 +3,7 @@
 import type { Random } from '../random';
 
 /** The logarithm of a gamma variate, by Marsaglia and Tsang (2000). Tiny shapes would underflow without the logarithm. */
-function logGammaVariate(random: Random, shape: number): number {
+export function logGammaVariate(random: Random, shape: number): number {
   if (shape < 1) return logGammaVariate(random, shape + 1) + Math.log(random.positiveUniform()) / shape;
   const centre = shape - 1 / 3;
   for (;;) {
