@@ -1,11 +1,11 @@
-// Pending transformations become one JavaScript function that loops over the cases. Each writes its part through this
+// Pending transformations become JavaScript that loops over the cases. Each writes its part through this
 // interface. Nothing that a user typed may be put in the source: pass it through `constant`.
 import type { Variable } from '../values/variable';
 
 export interface CaseProgram {
-  /** The identifier that holds a variable's value: a number (NaN if system-missing), or a string without padding. */
+  /** The place that holds a variable's value: a number (NaN if system-missing), or a string without padding. */
   read(variable: Variable): string;
-  /** The same identifier, for assigning. Strings must be trimmed and cut to the variable's width first. */
+  /** The same place, for assigning. Strings must be trimmed and cut to the variable's width first. */
   write(variable: Variable): string;
   /** An expression for the value that a variable had at the end of an earlier case. */
   lag(variable: Variable, distance: number): string;
@@ -15,7 +15,12 @@ export interface CaseProgram {
   constant(value: unknown): string;
   /** A new local that keeps its value from case to case. `initial` is source text. */
   local(initial?: string): string;
-  /** Adds statements to the body of the loop. Blocks may be opened by one transformation and closed by a later one. */
+  /** One of a numbered set of locals that all transformations share. It keeps its value only within one `add`. */
+  temporary(index: number): string;
+  /**
+   * Adds statements to the body of the loop. Blocks may be opened by one transformation and closed by a later one. What
+   * is declared outside any block lasts only for these statements.
+   */
   add(source: string): void;
   /** An expression for $CASENUM. */
   readonly caseNumber: string;

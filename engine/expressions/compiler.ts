@@ -4,12 +4,13 @@ import { dateFromLocalTime, SECONDS_PER_DAY } from '../values/dates';
 import { padString } from '../values/encoding';
 import { format } from '../values/format';
 import { formatValue } from '../values/format-value';
+import { hasMissingValues } from '../values/missing';
 import { compareStrings, trimPadding, type Value } from '../values/value';
 import type { Variable } from '../values/variable';
 import type { SystemVariableName } from '../syntax/function-catalogue';
 import type { CaseProgram } from './case-program';
 import { warnSource, type Warn } from './case-warnings';
-import { choose, sharedConstant, temporary, userMissingTests, valueSource } from './source';
+import { choose, sharedConstant, userMissingTests, valueSource } from './source';
 import type {
   CallNode,
   ChainNode,
@@ -51,6 +52,15 @@ const COMPARISONS: Readonly<Record<Relation, string>> = {
   '>=': '>=',
 };
 
+const OPPOSITES: Readonly<Record<Relation, Relation>> = {
+  '=': '<>',
+  '<>': '=',
+  '<': '>=',
+  '<=': '>',
+  '>': '<=',
+  '>=': '<',
+};
+
 function notLogical(warn: Warn, value: number): number {
   warn(`${value} is neither 1 (true) nor 0 (false), so it counts as false.`);
   return 0;
@@ -72,7 +82,7 @@ export class Compiler {
   ) {}
 
   temporary(): string {
-    return temporary(this.program, this.temporaryCount++);
+    return this.program.temporary(this.temporaryCount++);
   }
 
   constant(value: unknown): string {
@@ -135,13 +145,12 @@ export class Compiler {
         return this.systemVariable(node.name);
       case 'variable':
       case 'element':
-        return this.reference(node, (identifier, variable) => this.withoutUserMissing(identifier, variable));
-      case 'lag': {
-        const earlier = this.program.lag(node.variable, node.distance);
-        return this.bind([earlier], (identifier) =>
-          this.withoutUserMissing(identifier, this.program.latest(node.variable)),
+        return this.reference(node, (place, variable) => this.withoutUserMissing(place, variable));
+      case 'lag':
+        return this.withoutUserMissing(
+          this.program.lag(node.variable, node.distance),
+          this.program.latest(node.variable),
         );
-      }
       case 'negation':
         return `(0 - ${this.value(node.operand)})`;
       case 'not':
@@ -172,10 +181,26 @@ export class Compiler {
     );
   }
 
+  /** A JavaScript boolean: whether a condition is true, or false. It stops evaluating once the answer is known. */
+  is(truth: boolean, node: ExpressionNode): string {
+    if (node.kind === 'not') return this.is(!truth, node.operand);
+    if (node.kind === 'chain' && node.type === 'logical') {
+      const operands = [node.first, ...node.rest.map(({ operand }) => operand)];
+      const needsAll = (node.rest[0].operator === 'AND') === truth;
+      return `(${operands.map((operand) => this.is(truth, operand)).join(needsAll ? ' && ' : ' || ')})`;
+    }
+    if (node.kind !== 'comparison' || node.left.type === 'string')
+      return `(${this.condition(node)} === ${Number(truth)})`;
+    const relation = truth ? node.relation : OPPOSITES[node.relation];
+    const operands = [this.value(node.left), this.value(node.right)];
+    if (relation === '<>') return this.bind(operands, (a, b) => `${a} < ${b} || ${a} > ${b}`);
+    return `(${operands.join(` ${COMPARISONS[relation]} `)})`;
+  }
+
   /** Applies `use` to the variable that a node names or picks. A bad index warns and gives `otherwise`. */
   reference(
     node: VariableNode | ElementNode,
-    use: (identifier: string, variable: Variable) => string,
+    use: (place: string, variable: Variable) => string,
     otherwise: Value = node.type === 'string' ? '' : NaN,
   ): string {
     const { program } = this;
@@ -189,9 +214,9 @@ export class Compiler {
     });
   }
 
-  private withoutUserMissing(identifier: string, { width, missing }: Variable): string {
-    const tests = width ? [] : userMissingTests(this.program, identifier, missing);
-    return tests.length ? `(${tests.join(' || ')} ? NaN : ${identifier})` : identifier;
+  private withoutUserMissing(place: string, { width, missing }: Variable): string {
+    if (width || !hasMissingValues(missing)) return place;
+    return this.bind([place], (x) => `${userMissingTests(this.program, x, missing).join(' || ')} ? NaN : ${x}`);
   }
 
   private chain({ type, first, rest }: ChainNode): string {

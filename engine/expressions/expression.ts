@@ -50,14 +50,27 @@ export function parseNumericExpression(
   return prepare(parser, (compiler) => finiteValue(compiler, node));
 }
 
+function parseConditionNode(parser: ExpressionParser): ExpressionNode {
+  const start = parser.cursor.position;
+  const node = parser.expression();
+  if (node.type !== 'string') return node;
+  return parser.cursor.fail("A string is not a condition. Compare it with something, as in name = 'Ann'.", start);
+}
+
 /** An expression whose value is 1, 0 or NaN. */
 export function parseCondition(cursor: Cursor, context: ExpressionContext): Promise<Expression> {
   const parser = new ExpressionParser(cursor, context);
-  const start = cursor.position;
-  const node = parser.expression();
-  if (node.type === 'string')
-    cursor.fail("A string is not a condition. Compare it with something, as in name = 'Ann'.", start);
+  const node = parseConditionNode(parser);
   return prepare(parser, (compiler) => compiler.condition(node));
+}
+
+/** A condition as a JavaScript boolean, for commands that treat missing as false. That takes far less code. */
+export function parseTest(cursor: Cursor, context: ExpressionContext): Promise<Expression> {
+  const parser = new ExpressionParser(cursor, context);
+  const node = parseConditionNode(parser);
+  // Skipping a random draw would shift all later ones away from PSPP's.
+  const draws = [...parser.called].some((name) => /^(RV\.|NORMAL$|UNIFORM$)/.test(name));
+  return prepare(parser, (compiler) => (draws ? `(${compiler.condition(node)} === 1)` : compiler.is(true, node)));
 }
 
 /** An expression that stores a value in a target of the same type. The parser is the one that read them. */
@@ -73,7 +86,7 @@ export function prepareAssignment(
       ? compiler.invoke(fitString, compiler.unpadded(value), width, compiler.constant(compiler.encoding))
       : finiteValue(compiler, value);
     return compiler.bind([source], (result) =>
-      compiler.reference(target, (_identifier, variable) => `(${compiler.program.write(variable)} = ${result})`),
+      compiler.reference(target, (_place, variable) => `(${compiler.program.write(variable)} = ${result})`),
     );
   });
 }

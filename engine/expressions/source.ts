@@ -14,18 +14,12 @@ export function perProgram<Kept>(create: () => Kept): (program: CaseProgram) => 
 }
 
 const constantsOf = perProgram(() => new Map<unknown, string>());
-const temporariesOf = perProgram((): string[] => []);
 
 /** Like `program.constant`, but a value that is used twice is declared once. */
 export function sharedConstant(program: CaseProgram, value: unknown): string {
   const constants = constantsOf(program);
   if (!constants.has(value)) constants.set(value, program.constant(value));
   return constants.get(value)!;
-}
-
-/** A local for values that are needed only within one expression, so that all expressions can share them. */
-export function temporary(program: CaseProgram, index: number): string {
-  return (temporariesOf(program)[index] ??= program.local());
 }
 
 /** A number is written out, since its digits are ours. A string is never written into the source. */

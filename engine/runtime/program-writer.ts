@@ -1,4 +1,6 @@
-// Collects the source that transformations emit, and wraps it in a loop over cases.
+// Collects the source that transformations emit, and wraps it in a loop over cases. The current case lives in two
+// arrays, so that the statements can be spread over short functions: V8 takes seconds to optimise one long function,
+// starts again whenever a rare branch is first taken, and gives up beyond a few hundred commands.
 import type { Dictionary } from '../data/dictionary';
 import { reportProgress } from '../data/progress';
 import type { CaseProgram } from '../expressions/case-program';
@@ -12,6 +14,8 @@ export interface Slot {
 }
 
 const HEARTBEAT_MASK = 0xfffff;
+/** The characters of source after which a function ends, as soon as no block is open. */
+const ROUTINE_LENGTH = 1500;
 
 export const blankSource = (variable: Variable): string => (isNumeric(variable) ? 'NaN' : "''");
 
@@ -23,6 +27,7 @@ export class ProgramWriter implements CaseProgram {
   private readonly constants: unknown[] = [];
   private readonly declarations: string[] = [];
   private readonly body: string[] = [];
+  private readonly routines: string[] = [];
   private readonly lagUpdates: string[] = [];
   private readonly lags = new Map<string, string>();
   private readonly startActions: (() => void)[] = [];
@@ -39,7 +44,11 @@ export class ProgramWriter implements CaseProgram {
   private slot(variable: Variable): Slot {
     let slot = this.slots.get(variable.id);
     if (!slot) {
-      slot = { variable: this.latest(variable), identifier: `v${this.slots.size}`, written: false };
+      slot = {
+        variable: this.latest(variable),
+        identifier: `${isNumeric(variable) ? 'numbers' : 'strings'}[${this.slots.size}]`,
+        written: false,
+      };
       this.slots.set(variable.id, slot);
     }
     return slot;
@@ -86,6 +95,10 @@ export class ProgramWriter implements CaseProgram {
     return identifier;
   }
 
+  temporary(index: number): string {
+    return `u${index}`;
+  }
+
   add(source: string): void {
     this.body.push(source);
   }
@@ -122,8 +135,22 @@ export class ProgramWriter implements CaseProgram {
   }
 
   /** The statements of the transformations, with `endCase` where they asked for it. */
-  bodySource(endCase = ''): string {
+  bodySource(endCase: string): string {
     return this.body.join('\n').replaceAll(END_CASE_MARK, () => endCase);
+  }
+
+  /**
+   * Puts the statements of the transformations, with others before and after, in functions of their own, and returns the
+   * calls. The statements can use the caller's `row` and `count`.
+   */
+  routineCalls(before: readonly string[], after: readonly string[]): string {
+    const calls = groupStatements([...before, ...this.body, ...after]).map((statements) => {
+      const name = `routine${this.routines.length}`;
+      const body = `${declareTemporaries(statements)} cases: do { ${statements} return true; } while (false); return false;`;
+      this.routines.push(`const ${name} = (row, count) => { ${body} };`);
+      return `if (!${name}(row, count)) continue cases;`;
+    });
+    return calls.join('\n');
   }
 
   /** The statements that finish a case that is kept. */
@@ -133,11 +160,11 @@ export class ProgramWriter implements CaseProgram {
 
   /** Compiles and runs a loop, which can use the constants, the locals and the variables' identifiers. */
   run(loop: string): void {
-    const variables = [...this.slots.values()].map((slot) => {
-      const initial = this.persists(slot) && isNumeric(slot.variable) ? '0' : blankSource(slot.variable);
-      return `let ${slot.identifier} = ${initial};`;
-    });
-    const source = ["'use strict'; let kept = 0, seen = 0, beats = 0;", ...this.declarations, ...variables, loop];
+    const slots = [...this.slots.values()];
+    const numbers = Float64Array.from(slots, (slot) => (this.persists(slot) ? 0 : NaN));
+    const arrays = `const numbers = ${this.constant(numbers)}, strings = ${this.constant(slots.map(() => ''))};`;
+    const counters = "'use strict'; let kept = 0, seen = 0, beats = 0;";
+    const source = [counters, ...this.declarations, arrays, ...this.routines, declareTemporaries(loop), loop];
     const compiled = new Function('constants', 'reportProgress', source.join('\n'));
     let completed = false;
     try {
@@ -148,6 +175,23 @@ export class ProgramWriter implements CaseProgram {
       finishAll(this.endActions, completed);
     }
   }
+}
+
+function declareTemporaries(source: string): string {
+  const used = new Set(source.match(/\bu\d+\b/g));
+  return used.size ? `let ${[...used].join(', ')};` : '';
+}
+
+/** Joins statements into runs of about `ROUTINE_LENGTH`. Braces can be counted, since no user's text is in the source. */
+function groupStatements(statements: readonly string[]): string[] {
+  const groups = [''];
+  let depth = 0;
+  for (const statement of statements) {
+    if (depth === 0 && groups.at(-1)!.length > ROUTINE_LENGTH) groups.push('');
+    groups[groups.length - 1] += `${statement}\n`;
+    depth += statement.split('{').length - statement.split('}').length;
+  }
+  return groups;
 }
 
 /** Stands for the statements of END CASE until all the variables are known. */

@@ -127,16 +127,14 @@ export function transform(
   }
   const [blocks, keptRows] = [program.constant(pump), program.constant(pump.keptRows)];
   program.run(`
-    for (let length; kept < ${limit} && (length = ${blocks}.next()); ) {
+    const runBlock = (length) => {
       let count = 0;
       cases: for (let row = 0; row < length && kept < ${limit}; row++, seen++) {
-        ${loads.join('\n')}
-        ${program.bodySource()}
-        ${stores.join('\n')}
-        ${keptRows}[count++] = row;
-        ${program.keepCaseSource()}
+        ${program.routineCalls(loads, [...stores, `${keptRows}[count] = row;`, program.keepCaseSource()])}
+        count++;
       }
-      ${blocks}.store(count);
-    }`);
+      return count;
+    };
+    for (let length; kept < ${limit} && (length = ${blocks}.next()); ) ${blocks}.store(runBlock(length));`);
   return pump.result();
 }

@@ -1,4 +1,4 @@
-import { parseCondition, prepareAssignment, type Expression } from '../../expressions/expression';
+import { parseTest, prepareAssignment, type Expression } from '../../expressions/expression';
 import { ExpressionParser, findVector } from '../../expressions/parser';
 import { requireType, variableNode, type ElementNode, type VariableNode } from '../../expressions/tree';
 import { transformation } from '../../runtime/command';
@@ -57,8 +57,8 @@ export const conditionalCompute = transformation({
   usage: 'condition {variable | vector(index)} = expression',
   example: 'IF (age >= 65) retired = 1.',
   async parse(cursor, session) {
-    const condition = await parseCondition(cursor, session);
+    const condition = await parseTest(cursor, session);
     const assignment = await parseAssignment(cursor, session);
-    return (program) => program.add(`if (${condition(program)} === 1) ${assignment(program)};`);
+    return (program) => program.add(`if (${condition(program)}) ${assignment(program)};`);
   },
 });

@@ -1,6 +1,6 @@
 // Transformations that drop cases.
 import type { Transformation } from '../../expressions/case-program';
-import { parseCondition } from '../../expressions/expression';
+import { parseTest } from '../../expressions/expression';
 import { transformation } from '../../runtime/command';
 import type { Session } from '../../runtime/session';
 
@@ -10,8 +10,8 @@ export const selectIf = transformation({
   usage: 'condition',
   example: 'SELECT IF age >= 18 AND NOT MISSING(income).',
   async parse(cursor, session) {
-    const condition = await parseCondition(cursor, session);
-    return (program) => program.add(`if (${condition(program)} !== 1) ${program.dropCase()}`);
+    const condition = await parseTest(cursor, session);
+    return (program) => program.add(`if (!${condition(program)}) ${program.dropCase()}`);
   },
 });
 

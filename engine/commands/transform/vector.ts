@@ -7,7 +7,7 @@ import { variableWidthOf, type Format } from '../../values/format';
 import { foldName } from '../../values/names';
 import { createVariable, type Variable } from '../../values/variable';
 
-/** Each element is a local of the generated function, and those must fit on the stack. */
+/** Each use of a vector generates code for all its elements. */
 const MAX_VECTOR_LENGTH = 32767;
 
 /** A vector replaces an earlier one of its name. Commands that used the earlier one keep it. */

@@ -63,6 +63,15 @@ describe('DO IF and LOOP', () => {
   });
 });
 
+it('keeps its order, its blocks and its dropped cases in a program of hundreds of commands', async () => {
+  const step = 'COMPUTE y = y + 1; DO IF y > 0; LOOP #i = 1 TO 2; COMPUTE y = y + x; END LOOP; END IF; ';
+  const result = await run(
+    script(`COMPUTE y = 0; ${step.repeat(50)}SELECT IF x <> 2; ${step.repeat(50)}COMPUTE before = LAG(y)`),
+  );
+  expect(result.column('y')).toEqual([300, 700]);
+  expect(result.column('before')).toEqual([NaN, 300]);
+});
+
 describe('DO REPEAT', () => {
   it('substitutes names, numbers and strings, but not inside strings or longer words', async () => {
     const result = await run(
