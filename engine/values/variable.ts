@@ -77,3 +77,10 @@ export function isScratch(variable: Variable): boolean {
 export function blankValue(variable: Variable): Value {
   return variable.width ? '' : NaN;
 }
+
+/** A string variable at another width, with formats to match. */
+export function withWidth(variable: Variable, width: number): Variable {
+  if (width === variable.width) return variable;
+  const resize = ({ type }: Format): Format => format(type, type === 'AHEX' ? width * 2 : width);
+  return { ...variable, width, print: resize(variable.print), write: resize(variable.write) };
+}
