@@ -26,7 +26,16 @@ export const sortCases = command({
   example: 'SORT CASES BY region income (D).',
   parse(cursor, session) {
     cursor.match('BY');
-    return parseSortKeys(cursor, session.dictionary);
+    const keys = parseSortKeys(cursor, session.dictionary);
+    // As in PSPP, where it is an aid for testing, this is an error that does not stop the sort.
+    const start = cursor.position;
+    if (cursor.match('/ BUFFERS =') && cursor.integer({ min: 2 })) {
+      session.error(
+        'BUFFERS is not supported, so the sort goes ahead without it. SET WORKSPACE limits memory.',
+        cursor.location(start),
+      );
+    }
+    return keys;
   },
   execute(keys, session) {
     session.warnIfTemporary();

@@ -9,4 +9,9 @@ export const transformCommands: CommandRegistry = {
   SAMPLE: async () => (await import('./select-cases')).sample,
   'SELECT IF': async () => (await import('./select-cases')).selectIf,
   VECTOR: async () => (await import('./vector')).vector,
+  'ALTER TYPE': async () => (await import('./alter-type')).alterType,
+  AUTORECODE: async () => (await import('./autorecode')).autorecode,
+  CREATE: async () => (await import('./series')).create,
+  RMV: async () => (await import('./series')).rmv,
+  'SHIFT VALUES': async () => (await import('./shift-values')).shiftValues,
 };
