@@ -173,6 +173,9 @@ export class ExpressionParser {
     if (cursor.token.type === 'number') return { kind: 'literal', type: 'number', value: cursor.number(), location };
     if (cursor.isString()) return { kind: 'literal', type: 'string', value: cursor.string(), location };
     if (cursor.is('(')) return cursor.parenthesized(() => this.expression());
+    if (cursor.is('.'))
+      cursor.fail('The system-missing value is written $SYSMIS. To test for it, use SYSMIS(variable).');
+    if (cursor.is('=') && cursor.is('=', -1)) cursor.fail('Equality is written with one "=".');
     if (!cursor.isName()) cursor.expected('a number, string, variable or function');
     if (cursor.is('(', 1)) {
       const vector = findVector(dictionary, cursor.token.text);

@@ -152,6 +152,8 @@ describe('mistakes', () => {
     ['two(3)', /write two \* \(/],
     ["DAT(1, 2, 'days')", /could be DATEDIFF or DATESUM/],
     ['word + 1', /\+ needs a number, but "word" is a string/],
+    ['two == 2', /with one "="/],
+    ['(two = .)', /use SYSMIS\(variable\)/],
     ['word + word', /use CONCAT/],
     ['word = 1', /cannot be compared with a number/],
     ['word', /declare it first: STRING result/],

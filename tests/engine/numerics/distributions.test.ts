@@ -8,9 +8,11 @@ import * as f from '../../../engine/numerics/distributions/f';
 import * as gamma from '../../../engine/numerics/distributions/gamma';
 import * as hypergeometric from '../../../engine/numerics/distributions/hypergeometric';
 import * as landau from '../../../engine/numerics/distributions/landau';
+import * as locationScale from '../../../engine/numerics/distributions/location-scale';
 import * as noncentral from '../../../engine/numerics/distributions/noncentral';
 import * as normal from '../../../engine/numerics/distributions/normal';
 import * as poisson from '../../../engine/numerics/distributions/poisson';
+import * as skewed from '../../../engine/numerics/distributions/skewed';
 import * as studentizedRange from '../../../engine/numerics/distributions/studentized-range';
 import * as t from '../../../engine/numerics/distributions/t';
 import * as special from '../../../engine/numerics/special/gamma';
@@ -164,6 +166,23 @@ describe('reference values, to ten significant digits', () => {
       });
     }
   });
+});
+
+// R 4.2; the Laplace, half-normal, Pareto and Gumbel tails through its pexp and pchisq.
+it.each([
+  ['normal', [43, 1, 2], 3.279278018979e-98],
+  ['cauchy', [1e99, 1, 2], 6.3661977236758e-100],
+  ['logistic', [400, 1, 2], 2.2816596400789e-87],
+  ['laplace', [400, 1, 2], 1.1408298200394e-87],
+  ['uniform', [4.5, 1, 5], 0.125],
+  ['weibull', [18, 3, 3], 1.5573703742969e-94],
+  ['lognormal', [100000, 3, 0.5], 1.1909750144495e-96],
+  ['halfNormal', [41, 1, 2], 5.5072482372125e-89],
+  ['pareto', [200000, 2, 20], 9.9999999999999e-101],
+  ['gumbelType1', [100, 2, 3], 4.1516895802102e-87],
+  ['gumbelType2', [1e50, 2, 3], 3e-100],
+])('the upper tail of %s has ten digits', (name, parameters, expected) => {
+  expect(relativeError({ ...locationScale, ...skewed }[name].sf(...parameters), expected)).toBeLessThan(1e-10);
 });
 
 describe('quantiles invert their tails', () => {
