@@ -48,7 +48,7 @@ export const PSPP_POST_HOC_METHODS: readonly PostHocMethod[] = ['LSD', 'TUKEY', 
 const RANGE_ONLY: readonly PostHocMethod[] = ['SNK', 'BTUKEY', 'DUNCAN', 'FREGW', 'QREGW'];
 const WITH_SUBSETS: readonly PostHocMethod[] = [...RANGE_ONLY, 'TUKEY', 'SCHEFFE', 'GT2', 'GABRIEL'];
 /** The number of pairs grows with the square of this. */
-const MAX_GROUPS = 100;
+export const MAX_COMPARED_GROUPS = 100;
 
 export interface PostHocTest {
   readonly method: PostHocMethod;
@@ -82,11 +82,30 @@ export interface PostHocRequest {
   readonly error: SumOfSquares;
 }
 
+type ComparisonColumns = Record<'value' | 'standardError' | 'significance' | 'lower' | 'upper', Leaf>;
+
+export function addComparisonColumns(
+  table: ModelTable,
+  alpha: number,
+  form: Form,
+  interval?: string,
+): ComparisonColumns {
+  const statistics = table.columns('Statistics');
+  return {
+    ...statistics.addAll({
+      value: form === 'spss' ? 'Mean Difference (I-J)' : 'Mean Difference (I - J)',
+      standardError: 'Std. Error',
+      significance: ['Sig.', 'significance'],
+    }),
+    ...addInterval(statistics, 1 - alpha, interval),
+  };
+}
+
 /** Sets one comparison, marking a significant difference. */
 export function putComparison(
   table: ModelTable,
   at: readonly Leaf[],
-  { value, ...columns }: Record<'value' | 'standardError' | 'significance' | 'lower' | 'upper', Leaf>,
+  { value, ...columns }: ComparisonColumns,
   comparison: Comparison,
   alpha?: number,
 ): void {
@@ -105,15 +124,7 @@ function comparisonsTable(
   const isSpss = form === 'spss';
   const table = new ModelTable(context, isSpss ? 'Multiple Comparisons' : `Multiple Comparisons (${subject})`, form);
   if (isSpss) table.caption = `Dependent Variable: ${subject}`;
-  const statistics = table.columns('Statistics');
-  const columns = {
-    ...statistics.addAll({
-      value: isSpss ? 'Mean Difference (I-J)' : 'Mean Difference (I - J)',
-      standardError: 'Std. Error',
-      significance: ['Sig.', 'significance'],
-    }),
-    ...addInterval(statistics, 1 - alpha),
-  };
+  const columns = addComparisonColumns(table, alpha, form);
   const methods = table.rows('Test');
   const [firsts, seconds] = ['I', 'J'].map((letter) => {
     const side = table.rows(`(${letter}) ${isSpss ? variableText(factor, context) : 'Family'}`, { showName: true });
@@ -174,8 +185,10 @@ export function* postHocTables(all: PostHocRequest, context: ProcedureContext): 
   const isUsed = (_: unknown, i: number): boolean => all.groups[i].weight > 0;
   const request = { ...all, levels: all.levels.filter(isUsed), groups: all.groups.filter(isUsed) };
   const { tests, form, subject, groups, error } = request;
-  if (groups.length < 2 || groups.length > MAX_GROUPS) {
-    context.warn(`Post hoc tests need 2 to ${MAX_GROUPS} groups with cases, but ${subject} has ${groups.length}.`);
+  if (groups.length < 2 || groups.length > MAX_COMPARED_GROUPS) {
+    context.warn(
+      `Post hoc tests need 2 to ${MAX_COMPARED_GROUPS} groups with cases, but ${subject} has ${groups.length}.`,
+    );
     return;
   }
   const pairwise = tests.filter(({ method }) => !RANGE_ONLY.includes(method));
