@@ -84,9 +84,3 @@ export function addAnovaColumns(
     significance: ['Sig.', 'significance'],
   });
 }
-
-/** Gives the same leaf for the same label, adding it the first time. */
-export function leafCache(categories: Categories): (label: string) => Leaf {
-  const leaves = new Map<string, Leaf>();
-  return (label) => leaves.get(label) ?? leaves.set(label, categories.add(label)).get(label)!;
-}
