@@ -8,6 +8,7 @@ export const statisticsCommands: CommandRegistry = {
   FACTOR: async () => (await import('./factor/factor')).factor,
   FREQUENCIES: async () => (await import('./frequencies/frequencies')).frequencies,
   GLM: async () => (await import('./glm/glm')).glm,
+  'LOGISTIC REGRESSION': async () => (await import('./logistic/logistic')).logisticRegression,
   MEANS: async () => (await import('./means/means')).means,
   'NONPAR CORR': async () => (await import('./correlation/nonparametric')).nonparCorr,
   'NPAR TESTS': async () => (await import('./npar/npar-tests')).nparTests,
@@ -21,7 +22,5 @@ export const statisticsCommands: CommandRegistry = {
   ROC: async () => (await import('./roc')).roc,
   SUMMARIZE: async () => (await import('./means/summarize')).summarize,
   'T-TEST': async () => (await import('./t-test/t-test')).tTest,
-  DESCRIPTIVES: async () => (await import('./descriptives')).descriptives,
-  FREQUENCIES: async () => (await import('./frequencies/frequencies')).frequencies,
   UNIANOVA: async () => (await import('./glm/glm')).unianova,
 };

@@ -3,7 +3,7 @@ import { chiSquareSf } from '../distributions/chi-square';
 import { fSf } from '../distributions/f';
 import { cholesky, logDeterminant, solveCholesky } from '../linear-algebra/cholesky';
 import { dot, Matrix } from '../linear-algebra/matrix';
-import { symmetricEigen } from '../linear-algebra/spectral';
+import { symmetricEigen } from '../linear-algebra/symmetric-eigen';
 import { positiveDf } from '../means/inference';
 import { sumOver } from '../means/oneway';
 import type { CellTable } from './design';

@@ -146,7 +146,7 @@ export function parseLogistic(cursor: Cursor, context: ProcedureContext): Logist
         const method = reader.keyword();
         const hasTest = method !== 'ENTER' && cursor.is('(');
         const test = hasTest
-          ? cursor.parenthesized(() => cursor.keyword(['COND', 'CONDITIONAL', 'LR', 'WALD']))
+          ? cursor.parenthesized(() => cursor.keyword(['COND', 'CONDITIONAL', 'LR', 'WALD'] as const))
           : 'COND';
         blocks.push({
           method,
