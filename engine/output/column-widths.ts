@@ -55,7 +55,9 @@ export function measureColumns(grid: TableGrid, { measure, character, extra }: C
     const longestWord = (): number => widest((lines ?? [cell.text]).flatMap(words), measure);
     const least = cell.align === 'right' ? full : Math.min(longestWord(), LONGEST_WORD_CHARACTERS * character);
     const comfortable =
-      cell.region === 'column-heading' ? full / 3 : Math.max(READABLE_CHARACTERS * character, full / 8);
+      cell.region === 'column-heading'
+        ? full / 3
+        : READABLE_CHARACTERS * character * (full > 8 * READABLE_CHARACTERS * character ? 2 : 1);
     widen(needs.least, cell, least + beside);
     widen(needs.readable, cell, Math.max(least, Math.min(full, comfortable)) + beside);
     widen(needs.full, cell, full + beside);

@@ -93,6 +93,8 @@ export function piePlot(chart: PieChart, frame: Frame): Plot {
       ],
     },
     legend: () => true,
+    drawOver: (pen, { width, height }) =>
+      total || pen.text('There are no values to show.', width / 2, height / 2, { align: 'center' }),
     hoverTitle: ({ dataIndex }) => chart.slices[dataIndex].label,
     hover: ({ dataIndex }) => `${numberText(chart.slices[dataIndex].value)} (${share(dataIndex)})`,
   };

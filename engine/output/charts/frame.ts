@@ -214,7 +214,7 @@ export function categoryAxis(
       callback: (index) =>
         upright
           ? wrapLabel(labels[Number(index)], room, SMALL_FONT_SIZE, 5)
-          : wrapLabel(labels[Number(index)], frame.height / 2.5, SMALL_FONT_SIZE, room > 40 ? 2 : 1),
+          : wrapLabel(labels[Number(index)], frame.height / 2.5, SMALL_FONT_SIZE, room > 32 ? 2 : 1),
     },
   };
 }

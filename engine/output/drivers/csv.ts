@@ -1,3 +1,4 @@
+import { guardFormula } from '../clipboard';
 import { describeMessage, type OutputItem } from '../item';
 import { plainText, tableGrids, type LayerChoice, type TableGrid } from '../layout';
 import type { ByteSink, DriverContext, OutputDriver } from './driver';
@@ -8,6 +9,7 @@ class CsvWriter {
   private readonly quote: string;
   private readonly titles: boolean;
   private readonly captions: boolean;
+  private readonly guardsFormulas: boolean;
   private readonly layers: LayerChoice;
   private readonly needsQuotes: RegExp;
   private started = false;
@@ -20,6 +22,7 @@ class CsvWriter {
     this.quote = [...(options.text('quote') ?? '"')][0] ?? '';
     this.titles = options.boolean('titles', true);
     this.captions = options.boolean('captions', true);
+    this.guardsFormulas = options.boolean('guard-formulas', false);
     this.layers = options.layers('current');
     this.needsQuotes = new RegExp(`[\\r\\n\\t${(this.separator + this.quote).replace(/[\\\]^-]/g, '\\$&')}]`);
   }
@@ -35,7 +38,8 @@ class CsvWriter {
 
   private field(text: string): string {
     const { quote } = this;
-    const bare = text.startsWith(' ') ? text.replace(/^ +/, '') : text;
+    const trimmed = text.startsWith(' ') ? text.replace(/^ +/, '') : text;
+    const bare = this.guardsFormulas ? guardFormula(trimmed) : trimmed;
     return quote && this.needsQuotes.test(bare) ? quote + bare.split(quote).join(quote + quote) + quote : bare;
   }
 

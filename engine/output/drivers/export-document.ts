@@ -11,6 +11,13 @@ import { chooseFormat, openDriver } from './open-driver';
 
 export type ChartFormat = 'png' | 'svg' | 'pdf';
 
+/** The command line keeps PSPP's defaults, for scripts. An export from the viewer is for people, and loses nothing. */
+const VIEWER_OPTIONS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
+  csv: { layers: 'all', 'guard-formulas': 'true' },
+  png: { resolution: '200' },
+  txt: { box: 'unicode' },
+};
+
 /** `format` is one of `OUTPUT_FORMATS`, or undefined to go by the file's extension. Returns any warnings. */
 export async function exportDocument(
   document: OutputDocument,
@@ -19,12 +26,16 @@ export async function exportDocument(
   options: Readonly<Record<string, string>> = {},
 ): Promise<string[]> {
   const warnings: string[] = [];
-  if (chooseFormat(file, format).name === 'spv') {
+  const { name } = chooseFormat(file, format);
+  if (name === 'spv') {
     new DriverOptions('spv', options).refuseUnknown();
     return (await import('./spv/write-spv')).saveSpv(document, file);
   }
   const { pageSetup, look } = document;
-  const driver = await openDriver({ file, format, options, pageSetup, look }, (text) => warnings.push(text));
+  const driver = await openDriver(
+    { file, format, options: { ...VIEWER_OPTIONS[name], ...options }, pageSetup, look },
+    (text) => warnings.push(text),
+  );
   for (const [item, origin] of visibleItems(document)) driver.write(item, origin);
   await driver.close();
   return warnings;

@@ -95,7 +95,7 @@ class LatexWriter {
     const escaped = printable(text)
       .normalize('NFC')
       .replace(/[\\~^<>|"`[\]\n\t\ufffd−≤≥≠∞#$%&_{}]/g, (character) => ESCAPES[character] ?? `\\${character}`)
-      .replace(/([-,'])(?=\1)/g, '$1{}')
+      .replace(/([-,'])(?=\1)/g, '$1\\/')
       .replace(LONE_SYMBOL, (letter) => `\\ensuremath{\\${SYMBOLS.find((name) => name[0] === letter)!.slice(1)}}`);
     if (BEYOND_PDFLATEX.test(escaped)) {
       this.needsUnicodeEngine = true;
@@ -179,6 +179,8 @@ class LatexWriter {
     body.add(
       `{${fontSize(look.fontSize)}\\setlength{\\tabcolsep}{${length(look.padding.x)}}\\setlength{\\LTpost}{3pt}` +
         `\\renewcommand{\\arraystretch}{${look.padding.y > 2 ? 1.2 : 1}}\n\\begin{longtable}[l]{${columns.join('')}}\n` +
+        // An unseen row gives the columns their widths on the first run.
+        `${widths.map(() => '').join('&')}\\kill\n` +
         `\\multicolumn{${widths.length}}{@{}l}{\\rlap{${title}}}\\tabularnewline\n\\toprule\n`,
     );
     const endHead = `${grid.headingRows ? '\\midrule\n' : ''}\\endhead\n\\bottomrule\n\\endfoot\n`;

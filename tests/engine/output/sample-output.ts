@@ -200,7 +200,7 @@ export const CHARTS: Chart[] = [
   },
 ];
 
-export function sampleDocument() {
+export function sampleDocument(chartSize?: Chart['size']) {
   const origin = (command: string) => ({ command, syntax: `${command} /ALL.` });
   const titles: OutputItem[] = [
     { kind: 'text', role: 'page-title', text: 'Household survey' },
@@ -221,5 +221,9 @@ export function sampleDocument() {
     origin('PRINT'),
   );
   document = addGroup(document, [longTable()], origin('LIST'));
-  return addGroup(document, CHARTS, origin('GRAPH'));
+  return addGroup(
+    document,
+    CHARTS.map((chart) => ({ ...chart, size: chartSize })),
+    origin('GRAPH'),
+  );
 }

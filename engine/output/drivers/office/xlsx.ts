@@ -42,8 +42,8 @@ class Sheet {
 
   constructor(public name: string) {}
 
-  addRow(cells: string): void {
-    this.rows.add(`<row r="${++this.rowCount}">${cells}</row>`);
+  addRow(cells: string, height?: number): void {
+    this.rows.add(`<row r="${++this.rowCount}"${height ? ` ht="${height}" customHeight="1"` : ''}>${cells}</row>`);
   }
 }
 
@@ -110,7 +110,10 @@ class XlsxWriter {
   private lines(text: string, style: CellStyle): void {
     for (const line of text.split('\n')) {
       this.makeRoom(1);
-      this.sheet.addRow(textCell(`A${this.sheet.rowCount + 1}`, this.styles.number(style), line));
+      this.sheet.addRow(
+        textCell(`A${this.sheet.rowCount + 1}`, this.styles.number(style), line),
+        Math.max(ROW_POINTS, (style.size ?? 0) * 1.5),
+      );
     }
   }
 

@@ -1,7 +1,7 @@
 // Sets text in the bundled fonts, which cover Latin, Greek, Cyrillic and Hebrew, and in installed fonts for the rest.
 // Arimo has the widths of Arial, so a reader that substitutes one for the other keeps the layout.
 import bidiFactory, { type Bidi } from 'bidi-js';
-import { create, type Font, type GlyphRun } from 'fontkit';
+import { create, type Font, type Glyph, type GlyphRun } from 'fontkit';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { nameCharacters, printable } from '../../markup';
@@ -23,25 +23,58 @@ const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 const UNSHAPED = /^[ -~\u00a0-\u00ac\u00ae-\u02ff\u0370-\u0482]*$/;
 const MAX_CACHED_TEXTS = 20_000;
 
+type ShapedText = Pick<GlyphRun, 'glyphs' | 'positions' | 'advanceWidth'>;
+
+class UnshapedText implements ShapedText {
+  readonly positions: GlyphRun['positions'];
+
+  constructor(readonly glyphs: GlyphRun['glyphs']) {
+    this.positions = glyphs.map(({ advanceWidth }) => ({
+      xAdvance: advanceWidth,
+      yAdvance: 0,
+      xOffset: 0,
+      yOffset: 0,
+    }));
+  }
+
+  /** PDFKit scales the positions in place and then asks for their sum. */
+  get advanceWidth(): number {
+    return this.positions.reduce((width, { xAdvance }) => width + xAdvance, 0);
+  }
+}
+
 /** A font with its measurements in ems. */
 export class Face {
-  private readonly advances = new Map<number, number>();
+  private readonly glyphs = new Map<number, Glyph | undefined>();
 
-  constructor(readonly font: Font) {}
+  private readonly unitsPerEm: number;
+
+  constructor(readonly font: Font) {
+    this.unitsPerEm = font.unitsPerEm;
+  }
 
   /** Kerning would put the digits of a column out of line, and ligatures spoil searching. */
-  layout(text: string): GlyphRun {
-    return this.font.layout(text, { kern: false, liga: false });
+  layout(text: string): ShapedText {
+    if (Number.isNaN(this.plainWidth(text))) return this.font.layout(text, { kern: false, liga: false });
+    // Shaping is many times slower, and most text needs none.
+    return new UnshapedText(text.split('').map((character) => this.glyph(character.charCodeAt(0))!));
   }
 
   /** Undefined when the font lacks the character. */
   advance(codePoint: number): number | undefined {
-    const { font, advances } = this;
-    let advance = advances.get(codePoint);
-    if (advance === undefined && font.hasGlyphForCodePoint(codePoint)) {
-      advances.set(codePoint, (advance = font.glyphForCodePoint(codePoint).advanceWidth / font.unitsPerEm));
-    }
-    return advance;
+    const glyph = this.glyph(codePoint);
+    return glyph && glyph.advanceWidth / this.unitsPerEm;
+  }
+
+  private glyph(codePoint: number): Glyph | undefined {
+    const { font, glyphs } = this;
+    let glyph = glyphs.get(codePoint);
+    if (glyph || glyphs.has(codePoint)) return glyph;
+    glyph = font.hasGlyphForCodePoint(codePoint) ? font.glyphForCodePoint(codePoint) : undefined;
+    // fontkit keeps no character for a glyph that it first met as part of another, such as the C of Č.
+    if (glyph && !glyph.codePoints.length) glyph.codePoints = [codePoint];
+    glyphs.set(codePoint, glyph);
+    return glyph;
   }
 
   /** NaN when the text needs shaping or another font. */
@@ -57,7 +90,7 @@ export class Face {
   }
 
   /** A glyph's outline in font units, with y upwards. */
-  outline(glyph: GlyphRun['glyphs'][number]): Segment[] {
+  outline(glyph: Glyph): Segment[] {
     let [x, y] = [0, 0];
     return glyph.path.commands.map(({ command, args }): Segment => {
       if (command === 'closePath') return ['Z'];

@@ -5,10 +5,18 @@ import { pathOperators, type Color, type Shape, type TextShape } from './drawing
 import type { Face } from './fonts';
 import { pageDriver, type PageWriter } from './page-driver';
 
+/** PDFKit gives a font's own missing-character glyph the wrong width, so a white square stands in. */
+function withBoxes(text: string, face: Face): string {
+  return text.replace(/[^ -~]/gu, (character) =>
+    face.advance(character.codePointAt(0)!) === undefined ? '□' : character,
+  );
+}
+
 export class PdfWriter implements PageWriter {
   private readonly pdf = new PDFDocument({
     autoFirstPage: false,
     pdfVersion: '1.4',
+    fontLayoutCache: false,
     // With a name, PDFKit would load the metrics of a standard font that we never use.
     font: '',
     info: { Creator: 'Ogive' },
@@ -84,7 +92,9 @@ export class PdfWriter implements PageWriter {
     if (name === undefined) {
       this.fontNames.set(face, (name = `face${this.fontNames.size}`));
       // PDFKit takes a fontkit font as it is. This one shapes text just as we measured it.
-      const font = Object.assign(Object.create(face.font), { layout: (text: string) => face.layout(text) });
+      const font = Object.assign(Object.create(face.font), {
+        layout: (text: string) => face.layout(withBoxes(text, face)),
+      });
       this.pdf.registerFont(name, font);
     }
     return name;

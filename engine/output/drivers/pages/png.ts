@@ -1,4 +1,4 @@
-import { createCanvas, Path2D, type SKRSContext2D } from '@napi-rs/canvas';
+import { createCanvas, Path2D, type Canvas, type SKRSContext2D } from '@napi-rs/canvas';
 import type { Glyph } from 'fontkit';
 import { UserError } from '../../../values/user-error';
 import type { DriverContext, OutputDriver } from '../driver';
@@ -7,6 +7,8 @@ import { filePerPage, pageDriver } from './page-driver';
 
 const MAX_PIXELS = 100_000_000;
 
+/** Resizing frees a canvas's pixels at once; dropping it frees them only after the export has ended. */
+let sharedCanvas: Canvas | undefined;
 const glyphPaths = new WeakMap<Glyph, Path2D>();
 
 const cssColor = ({ rgb, opacity }: Color): string => `rgba(${rgb.join(',')},${opacity})`;
@@ -95,7 +97,8 @@ export function drawingToPng(drawing: Drawing, pixelsPerInch: number): Buffer {
   if (width * height > MAX_PIXELS) {
     throw new UserError(`A picture of ${width} by ${height} pixels is too large. Lower its resolution or its size.`);
   }
-  const picture = createCanvas(width, height);
+  const picture = (sharedCanvas ??= createCanvas(1, 1));
+  Object.assign(picture, { width, height });
   const canvas = picture.getContext('2d');
   canvas.fillStyle = '#ffffff';
   canvas.fillRect(0, 0, width, height);

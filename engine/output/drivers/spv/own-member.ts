@@ -7,6 +7,7 @@ import type { Format } from '../../../values/format';
 import type { PageSetup } from '../../page-setup';
 import type { LookName } from '../../pivot-table';
 import { LOOK_NAMES } from '../../table-look';
+import { toJson } from '../json';
 
 export const OWN_MEMBER = 'ogive/document.json';
 export const OWN_VERSION = 1;
@@ -37,6 +38,34 @@ export interface StoredDocument {
     readonly collapsed?: boolean;
     readonly entries: readonly StoredEntry[];
   }[];
+}
+
+/** Coordinates are little-endian doubles in base 64, since a million of them as decimals are slow to write and read. */
+function packPoints(values: ArrayLike<number>): string {
+  const bytes = Buffer.alloc(8 * values.length);
+  for (let i = 0; i < values.length; i++) bytes.writeDoubleLE(values[i], 8 * i);
+  return bytes.toString('base64');
+}
+
+function unpackPoints(packed: string): Float64Array {
+  const bytes = Buffer.from(packed, 'base64');
+  return new Float64Array(bytes.length >> 3).map((_, i) => bytes.readDoubleLE(8 * i));
+}
+
+function packItem(item: StoredEntry['item']): object {
+  if (item.kind !== 'chart') return item;
+  if (item.type === 'xy')
+    return { ...item, series: item.series.map((each) => ({ ...each, x: packPoints(each.x), y: packPoints(each.y) })) };
+  if (item.type !== 'scatter-matrix') return item;
+  return { ...item, groups: item.groups.map((each) => ({ ...each, values: each.values.map(packPoints) })) };
+}
+
+export function ownMemberJson(document: StoredDocument): string {
+  const groups = document.groups.map((group) => ({
+    ...group,
+    entries: group.entries.map((entry) => ({ ...entry, item: packItem(entry.item) })),
+  }));
+  return toJson({ ...document, groups });
 }
 
 /** Returns the value as it is to be kept, or throws with the path of the field that is wrong. */
@@ -91,6 +120,7 @@ function variant(key: string, variants: Readonly<Record<string, Check>>): Check 
 
 const label = optional(text);
 const numbers = list(number);
+const points: Check = (value, path) => unpackPoints(text(value, path) as string);
 const size = record({ width: finite, height: finite });
 const place = {
   file: text,
@@ -147,7 +177,7 @@ const item = variant('kind', {
     pie: record({ ...chart, slices: list(record({ label: text, value: number })) }),
     xy: record({
       ...withAxes,
-      series: list(record({ name: text, x: numbers, y: numbers, draw: oneOf(['points', 'line', 'both']) })),
+      series: list(record({ name: text, x: points, y: points, draw: oneOf(['points', 'line', 'both']) })),
       lines: optional(list(record({ intercept: number, slope: number, label }))),
     }),
     box: record({
@@ -158,7 +188,7 @@ const item = variant('kind', {
     'scatter-matrix': record({
       ...chart,
       variables: list(text),
-      groups: list(record({ name: text, values: list(numbers) })),
+      groups: list(record({ name: text, values: list(points) })),
     }),
   }),
 });

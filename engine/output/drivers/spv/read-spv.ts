@@ -11,7 +11,7 @@ import {
   type OutputGroup,
 } from '../../document';
 import type { OutputItem, OutputOrigin, TextItem } from '../../item';
-import { errorCode } from '../atomic-file';
+import { withFile } from '../file-fault';
 import { MAX_MEMBER_BYTES, MAX_TOTAL_BYTES, OWN_MEMBER, parseOwnMember } from './own-member';
 import { readLightTable } from './read-light-table';
 import { descendant, htmlToText, pageSetupOf, parseXml, type XmlElement } from './structure';
@@ -196,16 +196,8 @@ export function parseSpv(bytes: Uint8Array, name: string): OpenedOutput {
 }
 
 export function openSpv(file: string): OpenedOutput {
-  let bytes: Uint8Array;
-  try {
-    bytes = fs.readFileSync(file);
-  } catch (error) {
-    const causes: Record<string, string> = {
-      ENOENT: 'there is no such file',
-      EACCES: 'you do not have permission to read it',
-      EISDIR: 'it is a folder',
-    };
-    throw new UserError(`Cannot open "${file}": ${causes[errorCode(error) ?? ''] ?? (error as Error).message}.`);
-  }
-  return parseSpv(bytes, file);
+  return parseSpv(
+    withFile('read', file, () => fs.readFileSync(file)),
+    file,
+  );
 }

@@ -17,7 +17,6 @@ import { LOOK_NAMES, TABLE_LOOKS } from '../../table-look';
 import { writeFileAtomically } from '../atomic-file';
 import { ChartPictures } from '../chart-pictures';
 import type { DriverContext, OutputDriver } from '../driver';
-import { toJson } from '../json';
 import { XML_DECLARATION, zipMembers } from '../office/package';
 import { readPageSetup } from '../page-options';
 import {
@@ -25,6 +24,7 @@ import {
   MAX_TOTAL_BYTES,
   OWN_MEMBER,
   OWN_VERSION,
+  ownMemberJson,
   type StoredDocument,
   type StoredEntry,
 } from './own-member';
@@ -89,7 +89,7 @@ class SpvWriter {
     if (!this.structureCount) this.addStructure('<heading><label>Output</label></heading>', '_heading');
     const own: StoredDocument = { version: OWN_VERSION, look, pageSetup, groups };
     this.members.push(
-      [OWN_MEMBER, Buffer.from(toJson(own))],
+      [OWN_MEMBER, Buffer.from(ownMemberJson(own))],
       ['META-INF/MANIFEST.MF', Buffer.from('allowPivoting=true')],
     );
     const sizes = this.members.map(([, data]) => data.length);
