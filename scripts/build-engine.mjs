@@ -10,10 +10,15 @@ const ENTRIES = {
   worker: 'engine/service/worker/main.ts',
 };
 
+/** These are or need ES modules, which Node 18 cannot require(). */
+const ALWAYS_BUNDLED = ['pdfkit', 'fontkit'];
+
 /** Bundles for Node as CommonJS. `import()` splits the bundle, so a job loads only the commands that it runs. */
 export async function bundleForNode(entries, folder) {
   const manifest = JSON.parse(fs.readFileSync(path.join(ROOT, 'package.json'), 'utf8'));
-  const unbundled = ['electron', ...Object.keys(manifest.dependencies)];
+  const unbundled = ['electron', ...Object.keys(manifest.dependencies)].filter(
+    (name) => !ALWAYS_BUNDLED.includes(name),
+  );
   const dir = path.join(ROOT, 'dist', folder);
   fs.rmSync(dir, { recursive: true, force: true });
   await build({
