@@ -1,15 +1,19 @@
 import type { CommandRegistry } from '../../runtime/command';
 
 export const statisticsCommands: CommandRegistry = {
+  CODEBOOK: async () => (await import('./codebook/codebook')).codebook,
   CORRELATIONS: async () => (await import('./correlation/pearson')).correlations,
   CROSSTABS: async () => (await import('./crosstabs/crosstabs')).crosstabs,
   DESCRIPTIVES: async () => (await import('./descriptives')).descriptives,
   EXAMINE: async () => (await import('./examine/examine')).examine,
   FACTOR: async () => (await import('./factor/factor')).factor,
   FREQUENCIES: async () => (await import('./frequencies/frequencies')).frequencies,
+  GGRAPH: async () => (await import('./graph/ggraph')).ggraph,
   GLM: async () => (await import('./glm/glm')).glm,
+  GRAPH: async () => (await import('./graph/graph')).graph,
   'LOGISTIC REGRESSION': async () => (await import('./logistic/logistic')).logisticRegression,
   MEANS: async () => (await import('./means/means')).means,
+  'MULT RESPONSE': async () => (await import('./mult-response/mult-response')).multResponse,
   'NONPAR CORR': async () => (await import('./correlation/nonparametric')).nonparCorr,
   'NPAR TESTS': async () => (await import('./npar/npar-tests')).nparTests,
   ONEWAY: async () => (await import('./oneway/oneway')).oneway,

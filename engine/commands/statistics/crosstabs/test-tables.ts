@@ -20,7 +20,7 @@ import { putOrExplain } from '../describe/moment-statistics';
 import { levelsOf } from './counts';
 import { matchedTable, NEEDS_TWO_BY_TWO, scoresOf, varies, type StatisticsTables } from './layer-data';
 
-const ZERO_COUNT = 'A count of zero leaves this undefined.';
+const ZERO_COUNT = 'This cannot be estimated when a count is zero.';
 
 type TestColumns = Record<keyof ChiSquareTest, Leaf>;
 

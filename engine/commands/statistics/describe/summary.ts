@@ -9,7 +9,7 @@ export interface Sample {
   readonly rows: Uint32Array;
 }
 
-function concatenate(arrays: readonly Float64Array[]): Float64Array {
+export function concatenate(arrays: readonly Float64Array[]): Float64Array {
   if (arrays.length === 1) return arrays[0];
   const whole = new Float64Array(arrays.reduce((sum, array) => sum + array.length, 0));
   arrays.reduce((offset, array) => (whole.set(array, offset), offset + array.length), 0);
