@@ -13,6 +13,15 @@ const ENTRIES = {
 /** These are or need ES modules, which Node 18 cannot require(). */
 const ALWAYS_BUNDLED = ['pdfkit', 'fontkit'];
 
+/** Under Node, fontkit's table of characters is a file beside its module. The browser's form has it inline. */
+const inlineCharacterTable = {
+  name: 'inline-character-table',
+  resolveId: {
+    filter: { id: /^#binary-trie$/ },
+    handler: (_id, importer) => path.join(path.dirname(importer), 'binaryTrie.browser.js'),
+  },
+};
+
 /** Bundles for Node as CommonJS. `import()` splits the bundle, so a job loads only the commands that it runs. */
 export async function bundleForNode(entries, folder) {
   const manifest = JSON.parse(fs.readFileSync(path.join(ROOT, 'package.json'), 'utf8'));
@@ -26,6 +35,7 @@ export async function bundleForNode(entries, folder) {
     input: entries,
     platform: 'node',
     external: (id) => unbundled.some((name) => id === name || id.startsWith(`${name}/`)),
+    plugins: [inlineCharacterTable],
     transform: { target: 'es2022' },
     // Electron cannot import() out of its archive, so lazy loading becomes require().
     output: { dir, format: 'cjs', strict: true, dynamicImportInCjs: false, chunkFileNames: '[name]-[hash].js' },
