@@ -7,7 +7,7 @@ import {
   type Place,
   type TieRule,
 } from '../../numerics/rank-scores';
-import { sortOrder } from '../../numerics/sort-order';
+import { identityOrder, sortOrder } from '../../numerics/sort-order';
 import { variableCell } from '../../output/cell';
 import type { PivotTable } from '../../output/pivot-table';
 import type { Cases } from '../../runtime/cases/cases';
@@ -18,6 +18,7 @@ import { atVariables, parseNewNames, parseVariables } from '../../syntax/variabl
 import { format, type Format } from '../../values/format';
 import { foldName, nameFault } from '../../values/names';
 import { UserError } from '../../values/user-error';
+import { sameValue } from '../../values/value';
 import { createVariable, isNumeric, type Variable } from '../../values/variable';
 
 const INTO = '[INTO var_list]';
@@ -188,17 +189,33 @@ function createdTable({ ranked, groups, requests, fraction }: Options, context: 
 /** Where the run of equal keys that begins at `start` ends. */
 function endOfRun(keys: readonly Float64Array[], order: Uint32Array, start: number, limit: number): number {
   for (let end = start + 1; end < limit; end++) {
-    for (let k = 0; k < keys.length; k++) if (keys[k][order[end]] !== keys[k][order[start]]) return end;
+    for (let k = 0; k < keys.length; k++) if (!sameValue(keys[k][order[end]], keys[k][order[start]])) return end;
   }
   return limit;
 }
 
-function rankVariable(cases: Cases, index: number, options: Options, column: NewColumn): void {
+/** A missing value of a grouping variable is a group like any other. */
+function groupKeysOf(cases: Cases, { groups }: Options): readonly Float64Array[] {
+  const everything = { includeUserMissing: true };
+  const inputs = groups.map((group) => (isNumeric(group) ? group : cases.factor(group, everything)));
+  return groups.length ? cases.collect(inputs, everything).columns : [];
+}
+
+function rankVariable(
+  cases: Cases,
+  index: number,
+  groupKeys: readonly Float64Array[],
+  options: Options,
+  column: NewColumn,
+): void {
   const { variable, descending } = options.ranked[index];
-  const groups = options.groups.map((group) => (isNumeric(group) ? group : cases.factor(group, options)));
-  const { columns, weights, rows, length } = cases.collect([variable, ...groups], { ...options, listwise: true });
-  const [valueKey, groupKeys] = [columns.slice(0, 1), columns.slice(1)];
-  const order = groupKeys.reduce((sorted, key) => sortOrder(key, false, sorted), sortOrder(columns[0], descending));
+  const { columns: valueKey, weights, rows } = cases.collect([variable], options);
+  const ranked = identityOrder(rows.length).filter((i) => !Number.isNaN(valueKey[0][i]));
+  const order = groupKeys.reduce(
+    (sorted, key) => sortOrder(key, false, sorted),
+    sortOrder(valueKey[0], descending, ranked),
+  );
+  const { length } = order;
   const outputs = options.requests.map(({ name, parts, targets }) => ({
     score: (FUNCTIONS[name] as RankFunction).score,
     rules: { parts, fraction: options.fraction },
@@ -236,5 +253,8 @@ export const rank = procedure({
   introduce: (options, context) => (options.print ? [createdTable(options, context)] : []),
   compute: () => undefined,
   present: () => [],
-  save: ({ cases }, options, column) => options.ranked.forEach((_, i) => rankVariable(cases, i, options, column)),
+  save({ cases }, options, column) {
+    const groupKeys = groupKeysOf(cases, options);
+    options.ranked.forEach((_, i) => rankVariable(cases, i, groupKeys, options, column));
+  },
 });

@@ -27,6 +27,17 @@ function workingColumns(loadings: Matrix, normalize: boolean): { columns: Float6
   return { columns, restore: () => loadings.map((_, i, j) => columns[j][i] * lengths[i]) };
 }
 
+/** Turns each factor so that its loadings add up to a positive number. */
+export function reflected(rotation: Rotation): Rotation {
+  const { pattern, correlations } = rotation;
+  const signs = pattern.row(0).map((_, j) => (sumOf(pattern.column(j)) < 0 ? -1 : 1));
+  return {
+    ...rotation,
+    pattern: pattern.map((value, _, j) => signs[j] * value),
+    correlations: correlations?.map((r, i, j) => signs[i] * signs[j] * r),
+  };
+}
+
 /** Kaiser's best turn of two factors in their plane. */
 function turnPair(x: Float64Array, y: Float64Array, gamma: number): void {
   let [a, b, c, d] = [0, 0, 0, 0];
@@ -64,7 +75,7 @@ export function orthomax(loadings: Matrix, method: OrthogonalMethod, limits: Rot
     value = criterion();
     converged = Math.abs(value - before) <= limits.convergence * unit;
   }
-  return { pattern: restore(), converged };
+  return reflected({ pattern: restore(), converged });
 }
 
 /** Hendrickson and White (1964): the least-squares fit to powers of the normalised varimax loadings. */

@@ -11,7 +11,7 @@ import {
   rowSquares,
   type Extraction,
 } from '../../../numerics/factor/extraction';
-import { oblimin, orthomax, promax, type Rotation } from '../../../numerics/factor/rotation';
+import { oblimin, orthomax, promax, reflected, type Rotation } from '../../../numerics/factor/rotation';
 import { componentCoefficients, factorCoefficients } from '../../../numerics/factor/scores';
 import { inversePositiveDefinite } from '../../../numerics/linear-algebra/cholesky';
 import { Matrix } from '../../../numerics/linear-algebra/matrix';
@@ -71,16 +71,14 @@ function factorCount(values: Float64Array, options: FactorOptions, warn: Warn): 
   return Math.min(most, values.filter((value) => value >= leastEigenvalue * unit * (1 - NEGLIGIBLE)).length);
 }
 
-/** Turns each factor so that its loadings add up to a positive number, and may put the largest factor first. */
-function arrange(rotation: Rotation, bySize: boolean): Rotation {
+function largestFirst(rotation: Rotation): Rotation {
   const { pattern, correlations } = rotation;
   const sizes = columnSquares(pattern);
-  const order = [...sizes.keys()].sort((a, b) => (bySize ? sizes[b] - sizes[a] : 0));
-  const signs = order.map((j) => (sumOf(pattern.column(j)) < 0 ? -1 : 1));
+  const order = [...sizes.keys()].sort((a, b) => sizes[b] - sizes[a]);
   return {
     ...rotation,
-    pattern: pattern.map((_, i, j) => signs[j] * pattern.get(i, order[j])),
-    correlations: correlations?.select(order).map((r, i, j) => signs[i] * signs[j] * r),
+    pattern: pattern.map((_, i, j) => pattern.get(i, order[j])),
+    correlations: correlations?.select(order),
   };
 }
 
@@ -98,7 +96,7 @@ function rotate(loadings: Matrix, options: FactorOptions, warn: Warn): Rotation 
   else if (!rotation.converged) {
     warn(`The rotation did not converge in ${limits.iterations} iterations. Raise ITERATE before /ROTATION.`);
   }
-  return rotation && arrange(rotation, spssForm);
+  return rotation && spssForm ? largestFirst(reflected(rotation)) : rotation;
 }
 
 function extract(
@@ -161,7 +159,7 @@ function solveFactors(
   }
   const { discrepancy, converged } = extraction;
   const loadings = options.spssForm
-    ? arrange({ pattern: extraction.loadings, converged }, false).pattern
+    ? reflected({ pattern: extraction.loadings, converged }).pattern
     : extraction.loadings;
   const rotation = rotate(loadings, options, warn);
   const pattern = rotation?.pattern ?? loadings;
