@@ -90,7 +90,8 @@ test.each([
 
 testInvariants(`NPAR TESTS /BINOMIAL=x(50) /CHISQUARE=g /RUNS(MEDIAN)=x /K-S(NORMAL)=x /K-S=x BY h(1,2) /M-W=x BY s('north','west')
   /K-W=q1 BY g(1,3) /J-T=q1 BY g(1,3) /MEDIAN=x BY g(1,3) /STATISTICS=ALL.`);
-testInvariants('NPAR TESTS /SIGN=q1 q2 /WILCOXON=q1 q2 /FRIEDMAN=q1 TO q3 /M-W=q1 BY h(1,2) /METHOD=EXACT.');
+testInvariants('NPAR TESTS /SIGN=q1 q2 /WILCOXON=q1 q2 /M-W=q1 BY h(1,2) /METHOD=EXACT.');
+testInvariants('NPAR TESTS /FRIEDMAN=q1 TO q3 /KENDALL=x y z.');
 
 test("McNemar's and Cochran's tests count weights", async () => {
   // By hand: 2 changes one way and 8 the other give 2 × 56/1024, and Q = (8 − 2)² / 10.

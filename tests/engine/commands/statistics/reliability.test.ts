@@ -1,5 +1,5 @@
 // Expected values are from R 4.2: psych's alpha, smc and ICC, and anova of lm.
-import { expect, test } from 'vitest';
+import { test } from 'vitest';
 import { testInvariants } from '../../../support/invariants';
 import { expectValues, withRatings } from './ratings';
 
