@@ -27,6 +27,8 @@ export interface Convergence {
   readonly likelihoodChange: number;
   /** The average of p(1 − p) below which the fit is perfect. */
   readonly epsilon: number;
+  /** Whether the covariances of a converged fit are those that its last step used, as in PSPP, or those after it. */
+  readonly keepsLastCovariance?: boolean;
 }
 
 export type Outcome = 'converged' | 'likelihood-converged' | 'unconverged' | 'separated' | 'quasi-separated';
@@ -216,6 +218,7 @@ export class LogisticModel {
     let current = this.start;
     let newton = this.newton(current, columns)!;
     let outcome: Outcome = predictors.length ? 'unconverged' : 'converged';
+    let lastCovariance: Matrix | undefined;
     const history: Iteration[] = [current];
     while (outcome === 'unconverged' && history.length <= maxIterations) {
       const { step, gain } = newton;
@@ -225,6 +228,7 @@ export class LogisticModel {
       if (change < coefficientChange || gain < 1e-26 * this.count) outcome = 'converged';
       else if (100 * (1 - next.deviance / current.deviance) < likelihoodChange) outcome = 'likelihood-converged';
       history.push((current = next));
+      if (outcome === 'converged') lastCovariance = newton.covariance;
       const following = this.newton(current, columns);
       newton = following ?? newton;
       if (!following || current.matrix.get(CONSTANT, CONSTANT) < epsilon * this.count) break;
@@ -236,7 +240,8 @@ export class LogisticModel {
     if (current.separates) [outcome, diverging] = ['separated', columns];
     else if (diverging.length) outcome = 'quasi-separated';
     return {
-      ...{ columns, outcome, diverging, coefficients: current.coefficients, covariance: newton.covariance },
+      ...{ columns, outcome, diverging, coefficients: current.coefficients },
+      covariance: (this.convergence.keepsLastCovariance && lastCovariance) || newton.covariance,
       deviance: current.separates ? 0 : current.deviance,
       history: history.map(({ deviance, coefficients }) => ({ deviance, coefficients })),
     };

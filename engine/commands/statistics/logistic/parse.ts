@@ -190,5 +190,9 @@ export function parseLogistic(cursor: Cursor, context: ProcedureContext): Logist
     contrasts.delete(variable);
   }
   if (id && !casewise) context.note('ID labels the cases of /CASEWISE, which is not given.');
-  return { ...options, dependent };
+  return {
+    ...options,
+    dependent,
+    convergence: { ...options.convergence, keepsLastCovariance: options.form === 'pspp' },
+  };
 }
