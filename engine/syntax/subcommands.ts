@@ -26,6 +26,16 @@ export interface CommandDescription {
   readonly example?: string;
 }
 
+export interface CommandGroup {
+  readonly title: string;
+  readonly commands: readonly CommandDescription[];
+}
+
+/** What may follow a subcommand's name, for the reference and the editor's help. */
+export function subcommandUsage({ usage, keywords }: SubcommandDescription): string {
+  return usage ?? keywords?.join(' | ') ?? '';
+}
+
 type KeywordOf<Description> = Description extends { keywords: readonly (infer Keyword extends string)[] }
   ? Keyword
   : never;
