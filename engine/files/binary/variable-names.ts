@@ -61,6 +61,12 @@ export class NameShortener {
   }
 }
 
+/** The nearest name in ASCII letters, digits and underscores, for the formats that cannot say what else they hold. */
+export function asciiName(name: string): string {
+  const plain = name.normalize('NFKD').replace(/\p{M}/gu, '').replaceAll('ß', 'ss').replace(/\W/gu, '_');
+  return /^[A-Za-z]/.test(plain) ? plain : `V${plain.replace(/^_+/, '')}`;
+}
+
 const MAX_FOREIGN_NAME_BYTES = 32;
 
 /** Names for Stata or SAS, where `valid` replaces what the program does not allow. */

@@ -24,7 +24,7 @@ interface Entry {
   readonly missing: Value[];
   readonly labels: Map<Value, string>;
   range?: [number, number];
-  label: string;
+  label?: string;
 }
 
 interface Header {
@@ -52,7 +52,7 @@ function readEntry(input: PortableInput): Entry {
   const width = input.count('the width of a variable', MAX_STRING_WIDTH);
   const name = withoutFill(input.byteString());
   const [print, write] = [readFormat(input, width), readFormat(input, width)];
-  const entry: Entry = { name, width, print, write, missing: [], labels: new Map(), label: '' };
+  const entry: Entry = { name, width, print, write, missing: [], labels: new Map() };
   const bound = (): number => Number(readValue(input, width));
   for (;;) {
     if (input.match('8')) entry.missing.push(readValue(input, width));
@@ -109,7 +109,7 @@ function variableOf(entry: Entry, name: string, { decode, encoding, warn }: Text
   const values = entry.missing.filter((raw) => raw === raw).map(value);
   return createVariable(name, width, {
     ...(print && { print, write }),
-    ...(label && { label: decode(label) }),
+    ...(label !== undefined && { label: decode(label) }),
     missing: range && !width ? { values, range } : { values },
     valueLabels: new Map([...entry.labels].map(([raw, text]) => [value(raw), decode(text)])),
   });
@@ -174,7 +174,10 @@ function rawPortable(source: ByteSource): RawFile {
   return {
     facts: { format: 'por', product, created },
     hasEndMark: true,
-    texts: () => [...documents, ...entries.flatMap(({ name, label, labels }) => [name, label, ...labels.values()])],
+    texts: () => [
+      ...documents,
+      ...entries.flatMap(({ name, label = '', labels }) => [name, label, ...labels.values()]),
+    ],
     dictionary: (context) => dictionaryOf(header, context),
     blocks: (limit) => readCases(input, entries, limit),
   };

@@ -8,7 +8,7 @@ import type { Variable } from '../../values/variable';
 import type { ByteSink } from '../binary/byte-source';
 import type { Losses } from '../binary/losses';
 import { withStorableText } from '../binary/storable-text';
-import { NameShortener } from '../binary/variable-names';
+import { asciiName, NameShortener } from '../binary/variable-names';
 import { writeBinaryFile } from '../binary/write-file';
 import { listSome, type WriteOptions } from '../data-file';
 import { wrapDocuments } from '../sav/write-dictionary';
@@ -130,7 +130,9 @@ export function writePortable(original: Dataset, path: string, options: WriteOpt
   const dataset = withStorableText(original, options, ENCODING);
   const { variables, properties } = dataset.dictionary;
   const capitals = variables.map(({ name }) => name.toUpperCase());
-  const names = new NameShortener(8, ENCODING).shortenAll(capitals);
+  const names = new NameShortener(8, ENCODING).shortenAll(
+    capitals.map((name) => (/[^!-~]/.test(name) ? asciiName(name) : name)),
+  );
   writeBinaryFile(dataset, path, options, (file, losses) => {
     const writer = new PortableWriter(file, losses);
     writeHeader(writer);
@@ -138,13 +140,14 @@ export function writePortable(original: Dataset, path: string, options: WriteOpt
     writeCases(writer, dataset, options.digits);
     writer.finish();
     if (writer.hasSpecialCharacters) {
-      options.note(
+      options.warn(
         `"${path}" has letters outside ASCII, in UTF-8. The format cannot say so, and other programs may misread them.`,
       );
     }
   });
   const changes = variables.flatMap(({ name }, i) => (names[i] === capitals[i] ? [] : [`${name} is ${names[i]}`]));
-  if (changes.length) options.note(`Names in a portable file have at most 8 bytes, so ${listSome(changes)}.`);
+  if (changes.length)
+    options.note(`Names in a portable file have at most 8 ASCII characters, so ${listSome(changes)}.`);
   const { attributes, responseSets, variableSets, fileLabel } = properties;
   const hasAttributes = attributes.size || variables.some((variable) => variable.attributes.size);
   if (hasAttributes || responseSets.length || variableSets.length || fileLabel) {

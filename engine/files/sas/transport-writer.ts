@@ -10,7 +10,7 @@ import { writeRows, type FieldWriter } from '../binary/fixed-rows';
 import { addLossesOfForeignFormat, EPOCH_1960, timeKindOf, toDays } from '../binary/foreign-values';
 import type { Losses } from '../binary/losses';
 import { withStorableText } from '../binary/storable-text';
-import { foreignNames } from '../binary/variable-names';
+import { asciiName, foreignNames } from '../binary/variable-names';
 import { writeBinaryFile } from '../binary/write-file';
 import type { WriteOptions } from '../data-file';
 import { HEADER_START, RECORD_BYTES } from './transport-reader';
@@ -23,7 +23,6 @@ const MISSING_MARK = 0x2e;
 
 const encode = (text: string): Uint8Array => encodeText(text, ENCODING);
 const paddingAfter = (length: number): number => (RECORD_BYTES - (length % RECORD_BYTES)) % RECORD_BYTES;
-const validName = (name: string): string => name.replace(/\W/gu, '_').replace(/^(?=\d)/, '_');
 
 function formatOf(variable: Variable): [name: string, width: number, decimals: number] {
   const { type, width, decimals } = variable.print;
@@ -111,11 +110,11 @@ export function writeTransport(original: Dataset, path: string, options: WriteOp
   const { variables } = dataset.dictionary;
   if (variables.length > MAX_VARIABLES)
     throw new UserError(`Cannot write "${path}": it can hold ${MAX_VARIABLES} variables.`);
-  const names = foreignNames(variables, validName, options.note);
+  const names = foreignNames(variables, asciiName, options.note);
   writeBinaryFile(dataset, path, options, (file, losses) => {
     addLossesOfForeignFormat(dataset, losses);
     for (const { name, valueLabels } of variables) if (valueLabels.size) losses.add('Value labels were left out', name);
-    file.write(head(dataset, validName(nodePath.parse(path).name).toUpperCase(), names, losses));
+    file.write(head(dataset, asciiName(nodePath.parse(path).name).toUpperCase(), names, losses));
     writeRows(
       dataset,
       file,

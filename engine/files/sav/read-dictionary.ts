@@ -101,8 +101,8 @@ class DictionaryReader {
     const { record, width } = field;
     const [print, write] = [record.print, record.write].map((packed) => unpackFormat(packed, width));
     if (!print && record.print) this.context.warn(`The format of ${name} is not valid, so it has the default one.`);
-    const label = record.label ? this.context.decode(record.label) : undefined;
-    const variable = createVariable(name, width, { ...(print && { print }), ...(label && { label }) });
+    const label = record.label && this.context.decode(record.label);
+    const variable = createVariable(name, width, { ...(print && { print }), ...(label !== undefined && { label }) });
     return {
       ...variable,
       write: write ?? variable.print,

@@ -107,7 +107,7 @@ function readVariable(reader: ByteReader, header: SavHeader, offset: number): Va
   if (hasLabel) {
     reader.part = 'a variable label';
     const length = reader.count(1);
-    label = withoutFill(byteStringOf(reader.bytes(length), header));
+    if (length) label = withoutFill(byteStringOf(reader.bytes(length), header));
     reader.skip(-length & 3);
   }
   const missing = Array.from({ length: Math.abs(missingCode) }, () => reader.bytes(8));

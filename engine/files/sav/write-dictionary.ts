@@ -151,9 +151,11 @@ class DictionaryWriter {
     const { id, label, print, write } = variable;
     segmentWidths(variable.width).forEach((width, segment) => {
       const range = variable.missing.range ?? [];
-      const missing = width > 8 || segment ? [] : [...range, ...this.missingValues(variable)];
+      const values = segment ? [] : this.missingValues(variable);
+      // A long string's go in a later record. PSPP before version 2 misreads several there, and finds them here.
+      const missing = width > 8 && values.length < 2 ? [] : [...range, ...values];
       const pack = (spec: Format): number => packFormat(spec.width > SEGMENT_BYTES ? format('A', width) : spec);
-      const labelBytes = label && !segment ? this.encode(label) : undefined;
+      const labelBytes = label !== undefined && !segment ? this.encode(label || ' ') : undefined;
       out.int32(RECORD.variable, width, labelBytes ? 1 : 0, range.length ? -missing.length : missing.length);
       out.int32(pack(print), pack(write));
       out.bytes(this.encode(segment ? this.shortener.shorten(this.shortName(id)) : this.shortName(id)), 8);
@@ -280,8 +282,12 @@ class DictionaryWriter {
 
   private longStringMissing(): ByteWriter {
     const out = new ByteWriter();
-    for (const variable of this.variables) {
-      const values = variable.width > 8 ? this.missingValues(variable) : [];
+    const entries = this.variables.map((variable) => ({
+      variable,
+      values: variable.width > 8 ? this.missingValues(variable) : [],
+    }));
+    // Those with one value come first, before that old PSPP gives up on the record.
+    for (const { variable, values } of entries.sort((a, b) => a.values.length - b.values.length)) {
       if (!values.length) continue;
       out
         .counted(this.encode(this.name(variable)))

@@ -2,6 +2,7 @@ import { Dictionary } from '../../data/dictionary';
 import { nameFault } from '../../values/names';
 import { createVariable, MAX_STRING_WIDTH, type Attributes, type Variable } from '../../values/variable';
 import { assemble, type RawFile, type TextContext } from '../binary/assemble';
+import { withoutFill } from '../binary/byte-reader';
 import { streamOfRange, type ByteSource } from '../binary/byte-source';
 import { readRows, type FieldReader, type Rows } from '../binary/fixed-rows';
 import { noteLetteredMissing, withFittedDecimals } from '../binary/foreign-values';
@@ -121,7 +122,7 @@ function annotationsOf(
 function variableOf(file: StataFile, column: Column, name: string, width: number, context: TextContext): Variable {
   const { notes, others } = annotationsOf(file, column.name, context);
   const common = {
-    ...(column.label && { label: context.decode(column.label) }),
+    ...(column.label && { label: context.decode(withoutFill(column.label)) }),
     attributes: notes.length ? new Map([...others, ['Notes', notes]]) : others,
   };
   if (width > MAX_STRING_WIDTH) context.warn(`Values of ${name} were cut to the limit of ${MAX_STRING_WIDTH} bytes.`);

@@ -22,7 +22,7 @@ function missingValuesText({ missing: { values, range }, width }: Variable, enco
 
 const COLUMNS = {
   Position: (variable, dictionary) => dictionary.indexOf(variable) + 1,
-  Label: ({ label }) => label ?? '',
+  Label: ({ label }) => (label === undefined ? '' : label || ' '),
   'Measurement Level': ({ measure }) => capitalize(measure),
   Role: ({ role }) => (role === 'target' ? 'Output' : capitalize(role)),
   Width: ({ displayWidth }) => displayWidth,
