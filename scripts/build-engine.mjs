@@ -6,6 +6,8 @@ export const ROOT = path.resolve(import.meta.dirname, '..');
 
 const ENTRIES = {
   ogive: 'engine/cli/ogive.ts',
+  'ogive-convert': 'engine/cli/ogive-convert.ts',
+  'ogive-dump-sav': 'engine/cli/ogive-dump-sav.ts',
   service: 'engine/service/main.ts',
   worker: 'engine/service/worker/main.ts',
 };

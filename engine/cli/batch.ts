@@ -9,6 +9,7 @@ import { runSyntax } from '../runtime/interpreter';
 import { Session } from '../runtime/session';
 import type { SyntaxText } from '../syntax/script';
 import { UserError } from '../values/user-error';
+import { complainAs } from './flags';
 import { parseCommandLine, type CommandLine } from './options';
 import { Outputs } from './outputs';
 import { ProgressLine } from './progress-line';
@@ -90,10 +91,7 @@ class Batch {
   }
 }
 
-function complain(fault: unknown): void {
-  if (process.env.OGIVE_DEBUG) console.error(fault);
-  fs.writeSync(2, `ogive: ${fault instanceof Error ? fault.message : String(fault)}\n`);
-}
+const complain = (fault: unknown): void => complainAs('ogive', fault);
 
 /** Gives the exit status. */
 export async function runCommandLine(args: readonly string[]): Promise<number> {

@@ -1,8 +1,8 @@
 // The command line of `ogive`, which takes the flags of `pspp`.
 import type { LookName } from '../output/pivot-table';
 import type { Settings } from '../runtime/settings';
-import { didYouMean } from '../syntax/keywords';
 import { UserError } from '../values/user-error';
+import { applyFlags, type Flag } from './flags';
 
 export interface OutputRequest {
   readonly file?: string;
@@ -20,15 +20,6 @@ export interface CommandLine {
   noOutput?: boolean;
   noStartupFile?: boolean;
   information?: 'help' | 'version';
-}
-
-interface Flag {
-  readonly short?: string;
-  readonly long?: string;
-  /** The name of its argument, if it takes one. */
-  readonly argument?: string;
-  readonly help: string;
-  apply(line: CommandLine, value: string): void;
 }
 
 function isCompatible(value: string): boolean {
@@ -49,7 +40,7 @@ function setLook(line: CommandLine, name: string): void {
   else line.notes.push(`The TableLook file "${name}" was not read. Ogive's looks are default, compact and apa.`);
 }
 
-export const FLAGS: readonly Flag[] = [
+export const FLAGS: readonly Flag<CommandLine>[] = [
   {
     short: 'o',
     long: 'output',
@@ -133,18 +124,6 @@ export const FLAGS: readonly Flag[] = [
   { short: 'V', long: 'version', help: 'show the version', apply: (line) => (line.information = 'version') },
 ];
 
-function findLongFlag(name: string): Flag {
-  const exact = FLAGS.find((flag) => flag.long === name);
-  const begun = FLAGS.filter((flag) => flag.long?.startsWith(name));
-  if (exact || begun.length === 1) return exact ?? begun[0];
-  throw new UserError(
-    `There is no option --${name}.${didYouMean(
-      `--${name}`,
-      FLAGS.map((flag) => `--${flag.long}`),
-    )}`,
-  );
-}
-
 export function parseCommandLine(args: readonly string[], includePath: readonly string[]): CommandLine {
   const line: CommandLine = {
     files: [],
@@ -154,24 +133,6 @@ export function parseCommandLine(args: readonly string[], includePath: readonly 
     settings: {},
     notes: [],
   };
-  const rest = [...args];
-  const apply = (flag: Flag, typed: string, attached?: string): void => {
-    const value = flag.argument ? (attached ?? rest.shift()) : '';
-    if (value === undefined) throw new UserError(`${typed} needs ${flag.argument} after it.`);
-    flag.apply(line, value);
-  };
-  for (let arg; (arg = rest.shift()) !== undefined;) {
-    if (arg === '--') line.files.push(...rest.splice(0));
-    else if (arg.startsWith('--')) {
-      const [, name, attached] = /^--([^=]*)(?:=(.*))?$/s.exec(arg)!;
-      apply(findLongFlag(name), `--${name}`, attached);
-    } else if (arg.startsWith('-') && arg !== '-') {
-      const [letter, attached] = [arg[1], arg.slice(2)];
-      const flag = FLAGS.find(({ short }) => short === letter);
-      if (!flag) throw new UserError(`There is no option -${letter}.`);
-      apply(flag, `-${letter}`, attached || undefined);
-      if (!flag.argument && attached) rest.unshift(`-${attached}`);
-    } else line.files.push(arg);
-  }
+  line.files.push(...applyFlags(FLAGS, args, line));
   return line;
 }

@@ -68,7 +68,7 @@ function caseStream(source: ByteSource, { header, dataOffset }: SavRecords): Byt
   return streamOfPieces(inflatedBlocks(source, dataOffset, header.littleEndian));
 }
 
-export function rawSav(source: ByteSource, records: SavRecords, warn: (text: string) => void): RawFile {
+function rawSav(source: ByteSource, records: SavRecords, warn: (text: string) => void): RawFile {
   const { header } = records;
   const layout = caseLayoutOf(source, records);
   const caseCount = declaredCaseCount(records);

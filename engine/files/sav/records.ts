@@ -56,6 +56,7 @@ export interface SavRecords {
   readonly valueLabels: LabelRecord[];
   readonly documents: string[];
   readonly extensions: ExtensionRecord[];
+  documentOffset?: number;
   dataOffset: number;
 }
 
@@ -151,6 +152,7 @@ export function readRecords(source: ByteSource, onHeader?: (records: SavRecords)
     else if (type === RECORD.extension) records.extensions.push(readExtension(reader, offset));
     else if (type === RECORD.document) {
       reader.part = 'its documents';
+      records.documentOffset ??= offset;
       for (let lines = reader.count(DOCUMENT_LINE_BYTES); lines > 0; lines--) {
         records.documents.push(withoutFill(byteStringOf(reader.bytes(DOCUMENT_LINE_BYTES), header)));
       }
