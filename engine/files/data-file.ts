@@ -1,6 +1,9 @@
 // What every reader and writer of data files takes and gives.
 import type { Dataset } from '../data/dataset';
+import type { ImportOverrides, ImportSettings } from '../syntax/import-settings';
+import type { FormatSettings } from '../values/format-settings';
 import { UserError } from '../values/user-error';
+import type { VariableId } from '../values/variable';
 import type { ByteSource } from './binary/byte-source';
 
 export interface Messages {
@@ -22,6 +25,8 @@ export interface ReadOptions extends Messages {
   readonly caseLimit?: number;
   /** Which one, in a file that holds several datasets. By default the first. */
   readonly member?: string;
+  /** For delimited text and spreadsheets: what is not to be detected. */
+  readonly overrides?: ImportOverrides;
   /** For a loss whose extent cannot be told, after which the rest is still offered. By default `warn`. */
   readonly error?: (text: string) => void;
   /** Called with the first cases of a long file, before the rest are read. */
@@ -49,6 +54,8 @@ export interface FileFacts {
   readonly isEncrypted?: boolean;
   /** Whether cases are missing from its end. */
   readonly isCutShort?: boolean;
+  /** How delimited text or a spreadsheet was read. */
+  readonly settings?: ImportSettings;
 }
 
 export interface DataFile {
@@ -58,7 +65,31 @@ export interface DataFile {
 
 export type Compression = 'none' | 'bytecode' | 'zlib';
 
+/** For delimited text and spreadsheets. */
+export interface TableOptions {
+  /** Whether the first row holds headings. By default it does. */
+  readonly fieldNames?: boolean;
+  /** Headings to use in place of names, and whether variable labels take the place of both. */
+  readonly headings?: ReadonlyMap<VariableId, string>;
+  readonly headingLabels?: boolean;
+  /** Whether user-missing values are left blank, and whether values are written as their labels. */
+  readonly recodeMissing?: boolean;
+  readonly useLabels?: boolean;
+  readonly sheetName?: string;
+  /** The rest are for text. */
+  readonly usePrintFormats?: boolean;
+  readonly formats?: FormatSettings;
+  readonly decimal?: '.' | ',';
+  readonly delimiter?: string;
+  readonly qualifier?: string;
+  /** Leaves out the apostrophe before text that a spreadsheet would run as a formula. */
+  readonly keepFormulas?: boolean;
+  readonly encoding?: string;
+  readonly byteOrderMark?: boolean;
+}
+
 export interface WriteOptions extends Messages {
+  readonly table?: TableOptions;
   /** The id of a format. By default the file's extension decides. */
   readonly format?: string;
   readonly readOnly?: boolean;

@@ -19,6 +19,13 @@ export interface DataFormat {
 
 const HEAD_BYTES = 4096;
 
+const loadDetector = async (): Promise<DataReader> => (await import('./import')).readDetected;
+
+/** Text has no signature, so it needs a fitting name. */
+function textNamed(...extensions: string[]): DataFormat['detect'] {
+  return (head, extension) => extensions.includes(extension) && signatures.isText(head);
+}
+
 export const DATA_FORMATS: readonly DataFormat[] = [
   {
     id: 'sav',
@@ -73,6 +80,53 @@ export const DATA_FORMATS: readonly DataFormat[] = [
     detect: signatures.isSasTransport,
     loadReader: async () => (await import('./sas/transport-reader')).readTransport,
     loadWriter: async () => (await import('./sas/transport-writer')).writeTransport,
+  },
+  {
+    id: 'ods',
+    title: 'OpenDocument spreadsheet',
+    extensions: ['ods'],
+    detect: signatures.isOds,
+    loadReader: loadDetector,
+    loadWriter: async () => (await import('./spreadsheet/write-ods')).writeOds,
+  },
+  {
+    id: 'xlsx',
+    title: 'Excel workbook',
+    extensions: ['xlsx'],
+    detect: signatures.isXlsx,
+    loadReader: loadDetector,
+    loadWriter: async () => (await import('./spreadsheet/write-xlsx')).writeXlsx,
+  },
+  {
+    id: 'xls',
+    title: 'Excel 97-2003 workbook',
+    extensions: ['xls'],
+    detect: signatures.isXls,
+    loadReader: loadDetector,
+    loadWriter: async () => (await import('./spreadsheet/write-xls')).writeXls,
+  },
+  {
+    id: 'gnumeric',
+    title: 'Gnumeric spreadsheet',
+    extensions: ['gnumeric'],
+    detect: signatures.isGnumeric,
+    loadReader: loadDetector,
+  },
+  {
+    id: 'tsv',
+    title: 'Tab-separated text',
+    extensions: ['tsv', 'tab'],
+    detect: textNamed('tsv', 'tab'),
+    loadReader: loadDetector,
+    loadWriter: async () => (await import('./delimited/writer')).writeTsv,
+  },
+  {
+    id: 'csv',
+    title: 'Comma-separated text',
+    extensions: ['csv', 'txt', 'dat'],
+    detect: textNamed('csv', 'txt', 'dat', 'xls'),
+    loadReader: loadDetector,
+    loadWriter: async () => (await import('./delimited/writer')).writeCsv,
   },
 ];
 

@@ -54,3 +54,44 @@ export function isSasCatalog(head: Buffer): boolean {
 export function isSasTransport(head: Buffer): boolean {
   return has(head, 'HEADER RECORD*******LIB') || has(head, '**COMPRESSED**');
 }
+
+export function isZip(head: Buffer): boolean {
+  return has(head, 'PK\x03\x04');
+}
+
+export function isGzip(head: Buffer): boolean {
+  return has(head, '\x1f\x8b');
+}
+
+const isMarkup = (head: Buffer): boolean => /^\s*</.test(head.toString('utf8', 0, 200));
+
+export function isOds(head: Buffer, extension: string): boolean {
+  if (!isZip(head)) return isMarkup(head) && (extension === 'fods' || head.includes('<office:document '));
+  return head.includes('opendocument.spreadsheet') || (extension === 'ods' && !isXlsx(head, ''));
+}
+
+export function isXlsx(head: Buffer, extension: string): boolean {
+  return (
+    isZip(head) &&
+    (head.includes('[Content_Types].xml') || head.includes('xl/worksheets/') || extension.startsWith('xls'))
+  );
+}
+
+/** Many programs save a table of HTML or XML and call it .xls. */
+export function isXls(head: Buffer, extension: string): boolean {
+  const isEarlyVersion = head[0] === 9 && head[1] <= 8 && head[3] === 0;
+  return has(head, '\xd0\xcf\x11\xe0') || (extension === 'xls' && (isMarkup(head) || isEarlyVersion));
+}
+
+export function isGnumeric(head: Buffer, extension: string): boolean {
+  return isGzip(head)
+    ? extension === 'gnumeric' || extension === 'gnm'
+    : isMarkup(head) && /<g(nm|mr):Workbook/.test(head.toString('latin1'));
+}
+
+/** Text has few control characters, apart from the zeros in UTF-16 and UTF-32. */
+export function isText(head: Buffer): boolean {
+  if (has(head, '\xff\xfe') || has(head, '\xfe\xff')) return true;
+  const controls = head.filter((byte) => byte > 0 && byte < 32 && !(byte >= 9 && byte <= 13) && byte < 26).length;
+  return controls * 50 <= head.length && !head.includes('\0\0\0\0') && !isZip(head) && !isGzip(head);
+}

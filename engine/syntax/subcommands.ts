@@ -57,6 +57,8 @@ export interface SubcommandOptions<Declared extends Subcommands> {
   readonly implicit?: keyof Declared & string;
   /** Lets a variable named like a subcommand begin the implicit one. */
   readonly dictionary?: VariableLookup;
+  /** Told of each subcommand, and of its place among the tokens, before its handler is called. */
+  readonly onName?: (name: keyof Declared & string, position: number) => void;
 }
 
 /** Parses subcommands to the end of the command. A handler is called after the name and its optional `=`. */
@@ -64,7 +66,7 @@ export function parseSubcommands<Declared extends Subcommands>(
   cursor: Cursor,
   declared: Declared,
   handlers: SubcommandHandlers<Declared>,
-  { implicit, dictionary }: SubcommandOptions<Declared> = {},
+  { implicit, dictionary, onName }: SubcommandOptions<Declared> = {},
 ): void {
   const names = Object.keys(declared) as (keyof Declared & string)[];
   for (let first = true; !cursor.atEnd; first = false) {
@@ -84,6 +86,7 @@ export function parseSubcommands<Declared extends Subcommands>(
     } else cursor.expected(first || slash ? 'a subcommand' : '"/" or the end of the command', names);
 
     const keywords = (declared[name!].keywords ?? []) as readonly KeywordOf<Declared[keyof Declared & string]>[];
+    onName?.(name!, start);
     handlers[name!]({
       keyword: () => cursor.keyword(keywords),
       matchKeyword: () => cursor.matchKeyword(keywords),

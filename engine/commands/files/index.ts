@@ -5,6 +5,7 @@ export const fileCommands: CommandRegistry = {
   'GET DATA': async () => (await import('./get-data/get-data')).getData,
   IMPORT: async () => (await import('./get')).importFile,
   SAVE: async () => (await import('./save')).save,
+  'SAVE TRANSLATE': async () => (await import('./save-translate')).saveTranslate,
   XSAVE: async () => (await import('./save')).xsave,
   EXPORT: async () => (await import('./save')).exportFile,
   XEXPORT: async () => (await import('./save')).xexport,

@@ -17,7 +17,7 @@ interface RawRow extends SampleRow {
 }
 
 /** Cells are not trimmed. */
-function sampleRows(file: TextFile, dialect: Dialect, from = 1): RawRow[] {
+export function sampleRows(file: TextFile, dialect: Dialect, from = 1): RawRow[] {
   const splitter = new Splitter(file, dialect);
   const rows: RawRow[] = [];
   splitter.skipTo(from);

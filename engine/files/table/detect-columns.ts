@@ -7,7 +7,16 @@ import { fixFormat } from '../../values/format-spec';
 import { MAX_STRING_WIDTH } from '../../values/variable';
 import { listSome } from '../data-file';
 import { quoteCell } from './faults';
-import { AMBIGUOUS, ANY_DATE, ANY_NUMBER, DATE_ORDERS, READING, type ColumnProfile, type Example } from './profile';
+import {
+  AMBIGUOUS,
+  ANY_DATE,
+  ANY_NUMBER,
+  DATE_ORDERS,
+  MAX_DECIMALS_SHOWN,
+  READING,
+  type ColumnProfile,
+  type Example,
+} from './profile';
 
 export interface DetectionOptions {
   readonly decimal?: DecimalMark;
@@ -29,8 +38,6 @@ export interface DetectedColumns {
   readonly notes: readonly ImportNote[];
 }
 
-/** Values keep all their digits. This is how many are shown. */
-const MAX_DECIMALS_SHOWN = 6;
 const MAX_TYPE_NOTES = 10;
 const ORDER_WORDS = { DMY: 'day, month, year', MDY: 'month, day, year', YMD: 'year, month, day' };
 const ASSISTANT = 'in the import assistant, or with GET DATA';

@@ -82,7 +82,7 @@ export function namesFromHeadings(headings: readonly string[]): Pick<ImportColum
       copies.set(stem, copy + 1);
       name = stem ? withSuffix(stem, `_${columnLetters(copy)}`) : `VAR${`${++unnamed}`.padStart(3, '0')}`;
     }
-    return text ? { name, label: text } : { name };
+    return text === stem ? { name } : { name, label: text };
   });
 }
 

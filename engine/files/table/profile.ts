@@ -44,6 +44,16 @@ export function wholeWidth(value: number): number {
   return Math.floor(Math.log10(Math.max(1, Math.abs(value)))) + (value < 0 ? 2 : 1);
 }
 
+/** Values keep all their digits. This is how many decimals are shown. */
+export const MAX_DECIMALS_SHOWN = 6;
+
+export function decimalsOf(value: number): number {
+  let decimals = 0;
+  for (let scale = 1; decimals < MAX_DECIMALS_SHOWN && Math.round(value * scale) / scale !== value; scale *= 10)
+    decimals++;
+  return decimals;
+}
+
 /** Whether a cell holds a number, a date, a time or a word for a missing value, as a heading seldom does. */
 export function looksLikeValue(text: string): boolean {
   if (!/\d/.test(text)) return MISSING_WORD.test(text);

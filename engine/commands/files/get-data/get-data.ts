@@ -5,16 +5,22 @@ import type { Session } from '../../../runtime/session';
 import type { Cursor } from '../../../syntax/cursor';
 import type { SubcommandReader } from '../../../syntax/subcommands';
 import { readingFrom } from '../../data-io/reading/data-file';
+import { messagesTo } from '../data-places';
 import { VariableSelection } from '../variable-selection';
 import { parseRequest, type Request } from './parse';
-import type { Source } from './source';
+import { leastStringWidth, type Source } from './source';
 import { SUBCOMMANDS } from './subcommands';
 
+const DEFAULT_BATCH_SIZE = 4096;
 const NO_KEYWORDS = {} as SubcommandReader<never>;
 
 async function readSource(request: Request, session: Session): Promise<Source> {
   if (request.kind === 'delimited text') return (await import('./delimited')).readDelimited(request, session);
-  return (await import('./fixed')).readFixed(request, session);
+  if (request.kind === 'fixed columns') return (await import('./fixed')).readFixed(request, session);
+  if (request.kind === 'a spreadsheet') return (await import('./spreadsheet')).readSpreadsheet(request, session);
+  const { connection = '', query = '', allowsUnencrypted = false, batchSize = DEFAULT_BATCH_SIZE } = request;
+  const options = { connection, query, allowsUnencrypted, batchSize, leastStringWidth: leastStringWidth(request) };
+  return (await import('../../../files/postgres/reader')).readQuery({ ...options, ...messagesTo(session) });
 }
 
 function parseSelection(cursor: Cursor, { selections }: Request, { dictionary }: Source): VariableSelection {

@@ -198,19 +198,12 @@ export function parseRequest(cursor: Cursor, session: Session): Request {
   const type = parseType(cursor);
   const kind = type === 'TXT' ? 'delimited text' : type === 'PSQL' ? 'a database' : 'a spreadsheet';
   const request: Request = { type, kind, selections: [] };
-  const given = new Map<string, number>();
-  const handlers = Object.entries(handlersFor(cursor, session, request) as SubcommandHandlers<Subcommands>).map(
-    ([name, handle]): [string, typeof handle] => [
-      name,
-      (reader) => {
-        given.set(name, cursor.position - (cursor.is('=', -1) ? 2 : 1));
-        handle(reader);
-      },
-    ],
-  );
-  parseSubcommands<Subcommands>(cursor, SUBCOMMANDS, Object.fromEntries(handlers));
+  const given = new Map<SubcommandName, number>();
+  parseSubcommands(cursor, SUBCOMMANDS, handlersFor(cursor, session, request), {
+    onName: (name, position) => given.set(name, position),
+  });
   for (const [name, position] of given) {
-    if (APPLICABLE[request.kind].includes(name as SubcommandName)) continue;
+    if (APPLICABLE[request.kind].includes(name)) continue;
     cursor.position = position;
     cursor.fail(`${name} does not apply to ${request.kind}.`);
   }
