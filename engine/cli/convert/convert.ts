@@ -21,6 +21,7 @@ import { CONVERT_FLAGS, convertHelp, type ConvertLine } from './options';
 import { findPassword } from './password';
 
 const PROGRAM = 'ogive-convert';
+const TABLE_FORMATS = ['csv', 'tsv', 'xlsx', 'xls', 'ods'];
 const COPY_BYTES = 1 << 20;
 
 function listedVariables(text: string, dictionary: Dictionary): Variable[] {
@@ -85,13 +86,23 @@ async function convert(input: string, output: string, line: ConvertLine, message
     source?.close();
   }
   const format = outputFormat(output, line.format);
-  const { dataset } = await readDataFile(input, {
+  const { dataset, facts } = await readDataFile(input, {
     ...messages,
     password,
     encoding: line.encoding,
     caseLimit: line.caseLimit,
+    member: line.sheet,
+    overrides: line.overrides,
   });
-  await writeDataFile(chosenPart(dataset, line), output, { ...messages, format });
+  if ((line.overrides || line.sheet) && !facts.settings)
+    messages.note(
+      `"${input}" is neither delimited text nor a spreadsheet, so the options for reading those were not used.`,
+    );
+  if (line.table && !TABLE_FORMATS.includes(format))
+    messages.note(
+      `"${output}" is neither delimited text nor a spreadsheet, so the options for writing those were not used.`,
+    );
+  await writeDataFile(chosenPart(dataset, line), output, { ...messages, format, table: line.table });
 }
 
 /** Gives the exit status. */

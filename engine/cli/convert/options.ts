@@ -1,6 +1,7 @@
 // The command line of `ogive-convert`, which takes the flags of `pspp-convert`.
 import { DATA_FORMATS } from '../../files/registry';
 import { describeFlags, parseCount, type Flag } from '../flags';
+import { TABLE_FLAGS, type TableLine } from './table-flags';
 
 export interface PasswordRequest {
   password?: string;
@@ -9,7 +10,7 @@ export interface PasswordRequest {
   passwordList?: string;
 }
 
-export interface ConvertLine extends PasswordRequest {
+export interface ConvertLine extends PasswordRequest, TableLine {
   format?: string;
   caseLimit?: number;
   encoding?: string;
@@ -37,6 +38,7 @@ export const CONVERT_FLAGS: readonly Flag<ConvertLine>[] = [
   textFlag('encoding e', 'NAME', 'encoding', "read INPUT's text in this encoding"),
   textFlag('keep k', 'VARIABLES', 'keep', 'copy only these variables, in this order'),
   textFlag('drop d', 'VARIABLES', 'drop', 'leave these variables out'),
+  ...TABLE_FLAGS,
   textFlag('password p', 'PASSWORD', 'password', 'decrypt with this, or begin the search here'),
   textFlag('password-alphabet a', 'CHARS', 'alphabet', 'search for a lost password among these, as in a-z0-9'),
   {
