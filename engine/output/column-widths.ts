@@ -16,7 +16,7 @@ export interface CellMetrics {
   readonly extra: (cell: GridCell) => number;
 }
 
-/** For each column: its width with every word on its own line, with labels easy to read, and with nothing wrapped. */
+/** For each column: its width with every word on its own line, with labels easy to read, and with room to spare. */
 export interface ColumnNeeds {
   readonly least: number[];
   readonly readable: number[];
@@ -53,14 +53,16 @@ export function measureColumns(grid: TableGrid, { measure, character, extra }: C
     const beside = extra(cell);
     if (cell.columnSpan === 1 && full + beside <= needs.least[cell.column]) return;
     const longestWord = (): number => widest((lines ?? [cell.text]).flatMap(words), measure);
-    const least = cell.align === 'right' ? full : Math.min(longestWord(), LONGEST_WORD_CHARACTERS * character);
+    const least = cell.numeric ? full : Math.min(longestWord(), LONGEST_WORD_CHARACTERS * character);
     const comfortable =
       cell.region === 'column-heading'
         ? full / 3
         : READABLE_CHARACTERS * character * (full > 8 * READABLE_CHARACTERS * character ? 2 : 1);
     widen(needs.least, cell, least + beside);
     widen(needs.readable, cell, Math.max(least, Math.min(full, comfortable)) + beside);
-    widen(needs.full, cell, full + beside);
+    // A long heading wraps even where there is room, so as not to strand the numbers under it.
+    const most = cell.region === 'column-heading' ? READABLE_CHARACTERS * character * cell.columnSpan : full;
+    widen(needs.full, cell, Math.min(full, most) + beside);
   };
   const spanning: GridCell[] = [];
   for (let row = 0; row < grid.rowCount; row++) {

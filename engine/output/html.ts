@@ -35,7 +35,7 @@ function cellHtml(grid: TableGrid, cell: GridCell, look: TableLook, options: Htm
   css += `;vertical-align:${inHead ? 'bottom' : 'top'}`;
   if (inHead && look.headingFill) css += `;background:${look.headingFill}`;
   // Excel would otherwise read a label such as =1+1 or 1-2 as a formula or a date.
-  css += cell.align === 'right' ? ';white-space:nowrap' : ";mso-number-format:'\\@'";
+  css += cell.numeric ? ';white-space:nowrap' : ";mso-number-format:'\\@'";
   if (options.borders) {
     const borders = cellBorders(grid, cell, look);
     for (const side of SIDES) {

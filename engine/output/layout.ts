@@ -27,6 +27,8 @@ export interface GridCell extends GridText {
   readonly columnSpan: number;
   readonly region: Region;
   readonly align: Alignment;
+  /** Whether it is a number in the body, which never wraps. A number shown by its label is not. */
+  readonly numeric: boolean;
   /** What it shows, unrounded; undefined where the table has nothing. */
   readonly source: Cell | undefined;
 }
@@ -200,9 +202,11 @@ export class TableGrid {
     columnSpan: number,
   ): GridCell {
     const { text, marks, subscripts } = this.describe(source);
-    const numeric = region === 'body' && source && (cellNumber(source, this.table.display) || readsAsNumber(source));
-    const align = region === 'column-heading' ? 'center' : numeric ? 'right' : 'left';
-    return { text, marks, subscripts, row, column, rowSpan, columnSpan, region, align, source };
+    const inBody = region === 'body' && source !== undefined;
+    const numeric = inBody && (cellNumber(source, this.table.display) !== undefined || readsAsNumber(source));
+    const amongNumbers = numeric || (inBody && source.type === 'value' && typeof source.value === 'number');
+    const align = region === 'column-heading' ? 'center' : amongNumbers ? 'right' : 'left';
+    return { text, marks, subscripts, row, column, rowSpan, columnSpan, region, align, numeric, source };
   }
 }
 

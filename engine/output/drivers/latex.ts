@@ -142,7 +142,7 @@ class LatexWriter {
   private cell(cell: GridCell, row: number, panel: FittedPanel, widths: readonly number[]): string {
     // A heading that spans rows sits in its last; a row label in its first.
     const text = row === (isInHead(cell) ? cell.row + cell.rowSpan - 1 : cell.row) ? this.marked(cell) : '';
-    const content = cell.align === 'right' ? text.replace(/^-/, '\\ensuremath{-}') : text;
+    const content = cell.numeric ? text.replace(/^-/, '\\ensuremath{-}') : text;
     if (
       cell.columnSpan === 1 &&
       (!content || (cell.align === 'right' && cell.region === 'body') || cell.region === 'row-heading')
@@ -177,7 +177,7 @@ class LatexWriter {
         `>{${ALIGNMENTS[i < grid.headingColumns ? 'left' : 'right']}}p{${length(width - 2 * look.padding.x)}}`,
     );
     body.add(
-      `{${fontSize(look.fontSize)}\\setlength{\\tabcolsep}{${length(look.padding.x)}}\\setlength{\\LTpost}{3pt}` +
+      `{${fontSize(look.fontSize)}\\setlength{\\tabcolsep}{${length(look.padding.x)}}\\setlength{\\LTpre}{18pt}\\setlength{\\LTpost}{3pt}` +
         `\\renewcommand{\\arraystretch}{${look.padding.y > 2 ? 1.2 : 1}}\n\\begin{longtable}[l]{${columns.join('')}}\n` +
         // An unseen row gives the columns their widths on the first run.
         `${widths.map(() => '').join('&')}\\kill\n` +

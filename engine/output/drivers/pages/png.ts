@@ -69,7 +69,7 @@ function paint(canvas: SKRSContext2D, shape: Shape): void {
   }
 }
 
-/** The table-free CRC-32 of PNG chunks, which is quick enough for the one short chunk that we add. */
+/** The CRC-32 that ends a PNG chunk. */
 function checksum(bytes: Uint8Array): number {
   let crc = ~0;
   for (const byte of bytes) {

@@ -119,7 +119,7 @@ export class RecordingCanvas extends CanvasState {
     }
   }
 
-  /** Chart.js draws a bar's border as the ring between two rectangles, and then covers the inner one. */
+  /** The even-odd rule is not needed: Chart.js asks for it only for a bar's border, and then covers the inside. */
   fill(): void {
     this.paint(parseColor(this.fillStyle), undefined);
   }
