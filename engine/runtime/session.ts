@@ -36,6 +36,8 @@ export interface SessionHost {
   readonly datasets?: DatasetDirectory;
   /** Asks the user before syntax runs a program or deletes a file. Without it, only SET SAFER stands in the way. */
   readonly confirm?: (action: string) => boolean;
+  /** Hears of each `openData`, so that a window knows which file its data belong to. */
+  readonly opened?: (file: string | undefined) => void;
 }
 
 export class Session {
@@ -127,14 +129,18 @@ export class Session {
     this.active = activeDataset(dataset.dictionary, dataset, this.active.name);
   }
 
-  /** Starts on other data, as GET does. A named dataset that holds anything stays open under its name. */
-  openData(dictionary: Dictionary, source?: Dataset | CaseSource): void {
+  /**
+   * Starts on other data, as GET does. A named dataset that holds anything stays open under its name. `file` is given
+   * when the data are all of that file, unchanged.
+   */
+  openData(dictionary: Dictionary, source?: Dataset | CaseSource, file?: string): void {
     let { name } = this.active;
     if (name !== undefined && this.active.source) {
       this.datasets.checkIn(name, this.runPass().permanent);
       name = undefined;
     }
     this.active = activeDataset(dictionary, source, name);
+    this.host.opened?.(file);
   }
 
   markRestorePoint(): void {

@@ -125,7 +125,9 @@ export class CommandThread {
     return job;
   }
 
-  stopAll(): void {
+  /** Resolves when they have all ended. */
+  async stopAll(): Promise<void> {
     for (const job of this.jobs) job.stop();
+    await this.tail;
   }
 }

@@ -8,6 +8,7 @@ export const SYSTEM_FILES: readonly FileFilter[] = [
   { name: 'SPSS data', extensions: ['sav'] },
   { name: 'Compressed SPSS data', extensions: ['zsav'] },
 ];
+export const ALL_FILES: FileFilter = { name: 'All files', extensions: ['*'] };
 export const SYNTAX_FILES: FileFilter = { name: 'Syntax', extensions: ['sps'] };
 export const OUTPUT_FILES: FileFilter = { name: 'Output', extensions: ['spv'] };
 

@@ -31,10 +31,10 @@ async function unlocking<Result>(
   file: string,
   asker: () => AppWindow,
   read: (password?: string) => Promise<Result | 'locked'>,
-): Promise<Result | undefined> {
+): Promise<(Result & { readonly wasLocked: boolean }) | undefined> {
   for (let password: string | undefined; ;) {
     const result = await read(password);
-    if (result !== 'locked') return result;
+    if (result !== 'locked') return { ...result, wasLocked: password !== undefined };
     const window = asker();
     window.bringToFront();
     password = await window.ask('ask.text', {
@@ -109,7 +109,7 @@ export async function openSyntax(
   );
   if (!syntax) return undefined;
   const window = new SyntaxWindow(application);
-  window.loadText(file, syntax.text);
+  window.loadText(file, syntax.text, syntax.wasLocked);
   if (syntax.note) {
     window.notify(
       'note',
@@ -127,7 +127,7 @@ async function openOutput(application: Application, file: string): Promise<AppWi
   );
   if (!read) return undefined;
   const window = new OutputWindow(application);
-  window.loadDocument(file, read.document);
+  window.loadDocument(file, read.document, read.wasLocked || read.messages.length > 0);
   for (const { severity, text } of read.messages) window.notify(severity, text);
   return window;
 }

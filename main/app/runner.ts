@@ -69,6 +69,7 @@ export class Runner {
     const nearbyFile = syntaxWindow?.path ?? dataset.path;
     const directory = this.chosenDirectory ?? (nearbyFile ? path.dirname(nearbyFile) : process.cwd());
     const others = this.application.datasets.filter((other) => other !== dataset && other.name !== undefined);
+    const { version } = dataset.status;
     const run: ActiveRun = { info, sender, held: [] };
     this.runs.set(id, run);
     try {
@@ -81,6 +82,8 @@ export class Runner {
       });
       if (environment) this.adopt(environment, directory);
       await this.arrangeWindows(datasets, dataset);
+      if (!syntaxWindow && dataset.dirty && !dataset.closed && dataset.status.version !== version)
+        dataset.noteHandwork();
       if (this.application.preferences.current.raiseOutput && !datasets.some(({ show }) => show === 'front')) {
         run.output?.bringToFront();
       }
@@ -109,10 +112,15 @@ export class Runner {
       window.name = name;
       if (transfer) await window.engine.request('receive', transfer);
       if (active && window !== ranIn) application.activate(window);
-      if (closed) window.attempt(window.close.bind(window));
+      if (closed) this.closeDataset(window);
       else if (show === 'front') window.bringToFront();
     }
     application.refresh();
+  }
+
+  /** Syntax that is run again and again closes its own datasets each time, which needs no question. */
+  private closeDataset(window: DatasetWindow): void {
+    window.attempt(() => (window.hasHandwork ? window.close() : window.destroy('discard')));
   }
 
   deliver(id: string, entries: readonly RunItem[]): void {

@@ -75,9 +75,14 @@ export class ElectronWindow implements ShellWindow, NativeWindow {
   }
 
   private watchWindow(): void {
+    let isHung = false;
+    this.window.on('unresponsive', () => (isHung = true));
+    this.window.on('responsive', () => (isHung = false));
     this.window.on('close', (event) => {
       event.preventDefault();
-      this.listener.closeRequested();
+      // A page that hangs cannot ask about unsaved work, so its backup stays.
+      if (isHung) this.listener.vanished();
+      else this.listener.closeRequested();
     });
     this.window.on('focus', () => {
       this.showMenu();

@@ -46,7 +46,7 @@
       {#each { length: page?.version === dataset.summary?.version ? (page?.count ?? 0) : 0 }, row}
         <tr>
           {#each dataset.variables as variable, column (variable.id)}
-            <td role="gridcell">{displayValue(page!.columns[column]![row], variable.print, dataset.formats)}</td>
+            <td role="gridcell">{displayValue(page?.columns[column]?.[row] ?? '', variable.print, dataset.formats)}</td>
           {/each}
         </tr>
       {/each}

@@ -43,6 +43,10 @@
     windowState.kind === 'start' ? 'Ogive' : `${windowState.dirty ? '• ' : ''}${windowState.title} – Ogive`,
   );
 
+  const isOpening = $derived(
+    windowState.datasets.some(({ window, progress }) => window === windowState.id && progress?.task === 'Opening'),
+  );
+
   const hasFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
 
   /** Caught on the way down, so that an editor under the pointer does not take the file for text. */
@@ -75,7 +79,7 @@
   {#if windowState.shell === 'browser'}
     {#await import('./MenuBar.svelte') then { default: MenuBar }}<MenuBar />{/await}
   {/if}
-  <main>
+  <main aria-busy={isOpening}>
     <h1 class="visually-hidden">{windowState.title}</h1>
     {#if windowState.fault}
       {@const { message, remedy } = windowState.fault}

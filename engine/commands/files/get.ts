@@ -82,10 +82,16 @@ export function readingCommand({ subcommands: own, handlers, ...description }: R
       cursor.position = start;
       const second = { ...skipping(cursor, own), ...selection.handlers(cursor) } as Handlers;
       parseSubcommands(cursor, subcommands, second, { implicit });
-      return { dataset: selection.apply(dataset), selection };
+      const chosen = selection.apply(dataset);
+      const isWhole = chosen === dataset && Object.keys(request.options).every((option) => option === 'encoding');
+      return {
+        dataset: chosen,
+        selection,
+        file: isWhole && 'file' in request.place ? request.place.file.path : undefined,
+      };
     },
-    execute({ dataset, selection }, session) {
-      session.openData(dataset.dictionary, dataset);
+    execute({ dataset, selection, file }, session) {
+      session.openData(dataset.dictionary, dataset, file);
       selection.emitMap(session);
     },
   });

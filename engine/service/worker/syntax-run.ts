@@ -8,7 +8,7 @@ import { Dataset } from '../../data/dataset';
 import { Dictionary } from '../../data/dictionary';
 import { setProgressListener } from '../../data/progress';
 import type { OutputItem, OutputOrigin, Routing } from '../../output/item';
-import { activeDataset, noActiveDataset, type ActiveDataset, type CaseSource } from '../../runtime/active-dataset';
+import { activeDataset, noActiveDataset, type ActiveDataset } from '../../runtime/active-dataset';
 import type { Environment } from '../../runtime/environment';
 import { runSyntax } from '../../runtime/interpreter';
 import { Session } from '../../runtime/session';
@@ -18,16 +18,6 @@ import { collectDataset } from '../snapshot';
 import type { Link } from './link';
 import type { SlotReport, WorkerRun } from './protocol';
 import { WindowDirectory, type Slot } from './window-directory';
-
-/** Notes when a command such as GET starts on other data. */
-class WatchedSession extends Session {
-  opened?: { readonly source?: Dataset | CaseSource; readonly path?: string };
-
-  override openData(dictionary: Dictionary, source?: Dataset | CaseSource, path?: string): void {
-    super.openData(dictionary, source);
-    this.opened = { source, path };
-  }
-}
 
 function isPending({ source, transformations, blocks, permanent, dictionary }: ActiveDataset): boolean {
   if (transformations.length > 0 || blocks.length > 0 || permanent) return true;
@@ -45,9 +35,11 @@ function shownWhilePending(active: ActiveDataset): Dataset {
 
 export class SyntaxRun {
   private readonly directory: WindowDirectory;
-  private readonly session: WatchedSession;
+  private readonly session: Session;
   private readonly originIds = new Map<OutputOrigin, number>();
   private repeating = false;
+  /** Set when the running command has started on other data. */
+  private opened?: { readonly path?: string };
   private seen: { active: ActiveDataset; environment: Environment };
 
   constructor(
@@ -61,10 +53,11 @@ export class SyntaxRun {
       () => this.session.active.name,
       async (window) => collectDataset(await link.channel.request('borrow', window)),
     );
-    this.session = new WatchedSession(
+    this.session = new Session(
       {
         output: { write: (item, origin, routing) => this.write(item, origin, routing) },
         datasets: this.directory,
+        opened: (path) => (this.opened = { path }),
         confirm: (action) => this.repeating || link.confirm(action),
       },
       order.environment,
@@ -108,7 +101,7 @@ export class SyntaxRun {
         return false;
       }
     }
-    session.opened = undefined;
+    this.opened = undefined;
     session.environment = order.environment;
     this.seen.active = session.active = { ...session.active, name: order.self.name };
     return true;
@@ -123,10 +116,10 @@ export class SyntaxRun {
 
   /** Records the last command's effect on the active dataset. Gives how many pending commands were there before. */
   private recordActive(): number {
-    const { session, directory } = this;
-    const { active, opened, command } = session;
+    const { session, directory, opened } = this;
+    const { active, command } = session;
     const before = this.seen.active;
-    session.opened = undefined;
+    this.opened = undefined;
     directory.followActive();
     const slot = directory.active;
     const kept = opened ? 0 : slot.pending.length;

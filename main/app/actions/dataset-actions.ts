@@ -1,8 +1,9 @@
 import path from 'node:path';
 import { DATA_FORMATS } from '../../../engine/files/registry';
+import { quoteString } from '../../../engine/syntax/lexer';
 import { nameFault } from '../../../engine/values/names';
 import { chooseFile } from '../choose-file';
-import { matchesFilter, SYSTEM_FILES } from '../file-kinds';
+import { ALL_FILES } from '../file-kinds';
 import { DatasetWindow } from '../windows/dataset-window';
 import type { MainAction, MainActions } from './action';
 
@@ -15,10 +16,7 @@ function onDataset(run: (window: DatasetWindow) => unknown, enabled?: (window: D
 
 async function exportData(window: DatasetWindow): Promise<void> {
   const writable = DATA_FORMATS.filter(({ loadWriter }) => loadWriter);
-  const isNative = (extension: string): boolean => matchesFilter(`data.${extension}`, SYSTEM_FILES);
-  const filters = writable
-    .map(({ title, extensions }) => ({ name: title, extensions }))
-    .sort((a, b) => Number(isNative(a.extensions[0])) - Number(isNative(b.extensions[0])));
+  const filters = writable.map(({ title, extensions }) => ({ name: title, extensions }));
   const usual = filters.find(({ extensions }) => extensions[0] === 'csv') ?? filters[0];
   const file = await chooseFile(window, {
     mode: 'save',
@@ -45,11 +43,24 @@ async function rename(window: DatasetWindow): Promise<void> {
   }
 }
 
+async function describeExternalFile(window: DatasetWindow): Promise<void> {
+  const extensions = DATA_FORMATS.flatMap((format) => (format.loadReader ? format.extensions : []));
+  const filters = [{ name: 'Data', extensions }, ALL_FILES];
+  const file = await chooseFile(window, { mode: 'open', title: 'File Information', filters });
+  if (file) await window.application.runner.run(window, { text: `SYSFILE INFO FILE=${quoteString(file)}.` });
+}
+
+function describeWorkingFile(window: DatasetWindow): Promise<unknown> {
+  return window.application.runner.run(window, { text: 'DISPLAY FILE LABEL.\nDISPLAY DICTIONARY.' });
+}
+
 const hasData = ({ status }: DatasetWindow): boolean => !status.untouched;
 
 export const datasetActions: MainActions = {
   'dataset.restore': onDataset((window) => window.revive()),
   'dataset.export': onDataset(exportData, hasData),
+  'dataset.describe': onDataset(describeWorkingFile, hasData),
+  'dataset.describeExternal': onDataset(describeExternalFile),
   'dataset.rename': onDataset(rename),
   /** With a dataset window as its argument it stops that one alone. */
   'run.stop': {

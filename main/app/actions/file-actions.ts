@@ -3,7 +3,7 @@ import { DATA_FORMATS } from '../../../engine/files/registry';
 import type { Application } from '../application';
 import { chooseFile } from '../choose-file';
 import { ENCODING_CHOICES } from '../encodings';
-import { OUTPUT_FILES, SYNTAX_FILES } from '../file-kinds';
+import { ALL_FILES, OUTPUT_FILES, SYNTAX_FILES } from '../file-kinds';
 import { ASSETS_FOLDER } from '../installation';
 import { loadData, openFiles, openSyntax } from '../open-files';
 import { SAMPLES } from '../samples';
@@ -24,7 +24,7 @@ async function chooseAndOpen(window: AppWindow): Promise<void> {
   const filters = [
     { name: 'Data, syntax and output', extensions: [...new Set(kinds.flatMap(({ extensions }) => extensions))] },
     ...kinds,
-    { name: 'All files', extensions: ['*'] },
+    ALL_FILES,
   ];
   const file = await chooseFile(window, { mode: 'open', title: 'Open', filters });
   if (file) await openFiles(window.application, [file]);

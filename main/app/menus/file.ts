@@ -33,6 +33,14 @@ export const fileMenu: MenuTemplate = {
     { label: 'Save As…', action: 'file.saveAs', shortcut: 'Mod+Shift+S', windows: DOCUMENT_WINDOWS },
     { label: 'Export…', action: 'dataset.export', windows: ['dataset'], keywords: ['csv', 'excel', 'stata'] },
     SEPARATOR,
+    {
+      label: 'File Information',
+      windows: ['dataset'],
+      items: [
+        { label: 'Working File', action: 'dataset.describe', keywords: ['dictionary', 'codebook'] },
+        { label: 'External File…', action: 'dataset.describeExternal' },
+      ],
+    },
     { label: 'Rename Dataset…', action: 'dataset.rename', windows: ['dataset'] },
     SEPARATOR,
     { label: 'Close', action: 'window.close', shortcut: 'Mod+W' },

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import type { DocumentContent, DocumentUpdate } from '../protocol/documents';
 import type { Backup } from '../recovery/backup-store';
 import { ContentStore } from '../recovery/content-store';
@@ -21,16 +22,18 @@ export abstract class ContentWindow extends DocumentWindow {
     return this.revision !== this.savedRevision && !(this.empty && this.file === undefined);
   }
 
-  /** Call before the page has loaded. */
-  load(file: string, content: DocumentContent): void {
+  /** Call before the page has loaded. Content that is `detached` is not saved over its file, which holds more than it. */
+  protected load(file: string, content: DocumentContent, detached: boolean): void {
     this.store.load(content);
+    if (detached) return void (this.untitled = `Copy of ${path.basename(file)}`);
     this.file = file;
     this.stamps.set(file, stampOf(file));
   }
 
-  async restore({ path }: Backup): Promise<void> {
+  async restore(backup: Backup): Promise<void> {
     this.store.readBackup(this.backup.folder);
-    this.file = path;
+    this.file = backup.path;
+    if (!backup.path) this.untitled = backup.title;
     this.empty = false;
     this.revision++;
     this.backup.changed();

@@ -19,6 +19,10 @@ export class DatasetWindow extends DocumentWindow {
   engine: EngineClient;
   status: DatasetStatus = { version: 0, dirty: false, untouched: true, pending: false };
   progress: Progress | undefined;
+  /** Whether it has unsaved changes that rerunning a syntax window would not make again. */
+  hasHandwork = false;
+  /** From its engine's crash until its data are back. */
+  private crashed = false;
   /** How its file was last read. Doing so again restores unchanged data, which have no backup, after a crash. */
   private source: OpenJob | undefined;
 
@@ -42,11 +46,14 @@ export class DatasetWindow extends DocumentWindow {
 
   /** Data that came from an encrypted file are saved encrypted. */
   get password(): string | undefined {
-    return this.source?.password;
+    return this.path === this.source?.path ? this.source?.password : undefined;
   }
 
   async read(job: OpenJob): Promise<OpenOutcome> {
     const stamp = stampOf(job.path);
+    // The engine says so too, but it may still be starting.
+    if (this.engine.alive) this.progress ??= { task: 'Opening' };
+    this.application.refresh();
     const outcome = await this.engine.request('open', job);
     if (outcome.result === 'opened') {
       this.source = job;
@@ -75,18 +82,25 @@ export class DatasetWindow extends DocumentWindow {
   private noteStatus(status: DatasetStatus): void {
     const before = this.status;
     // A new engine is empty until it is restored, which must not pass for the data having been saved.
-    if (this.fault?.remedy?.action === 'dataset.restore' && status.untouched) return;
+    if (this.crashed && status.untouched) return;
     this.status = status;
     if (status.path && !this.stamps.has(status.path)) this.stamps.set(status.path, stampOf(status.path));
     const isChange = !status.untouched && (status.version !== before.version || status.dirty !== before.dirty);
     if (isChange) this.backup.changed();
-    // GET replaces a dataset that has no name, so one that is edited by hand gets a name.
-    if (isChange && status.dirty && !this.progress) this.name ??= this.application.newDatasetName();
+    if (!status.dirty) this.hasHandwork = false;
+    else if (isChange && !this.progress) this.noteHandwork();
     for (const window of this.application.windows) window.emit('dataset.changed', this.id);
     this.application.refresh();
   }
 
+  /** GET replaces a dataset that has no name, so one that the user has worked on gets a name. */
+  noteHandwork(): void {
+    this.hasHandwork = true;
+    this.name ??= this.application.newDatasetName();
+  }
+
   private noteCrash(): void {
+    this.crashed = true;
     this.progress = undefined;
     const source = this.dirty ? 'their backup' : this.path || this.source ? this.fileName : undefined;
     this.fault = {
@@ -103,10 +117,12 @@ export class DatasetWindow extends DocumentWindow {
     const backup = dirty ? this.application.backups.read(this.backup.id) : undefined;
     const missedChanges = dirty && (this.backup.behind || !backup);
     if (backup) await this.restore(backup);
-    else if (path && path !== this.source?.path) await this.read({ path, password: this.password });
+    else if (path && path !== this.source?.path) await this.read({ path });
     else if (this.source) await this.read(this.source);
     if (missedChanges) this.notify('warning', 'The last moment’s changes were not backed up yet. Please check them.');
+    this.crashed = false;
     this.fault = undefined;
+    this.backup.changed();
     await this.engine.request('setEnvironment', this.application.runner.environment);
   }
 
@@ -121,8 +137,10 @@ export class DatasetWindow extends DocumentWindow {
     return { ...super.describeBackup(), name: this.name };
   }
 
-  writeBackup(folder: string): Promise<void> {
-    return this.engine.request('backUp', folder);
+  async writeBackup(folder: string): Promise<void> {
+    // A new engine would write its emptiness over the backup that it is about to read.
+    if (this.crashed) throw new UserError('The engine has stopped.');
+    await this.engine.request('backUp', folder);
   }
 
   /** What is saved, exported or lent must have the transformations in it. */
@@ -134,6 +152,7 @@ export class DatasetWindow extends DocumentWindow {
   }
 
   private async writeFile(job: SaveJob): Promise<void> {
+    if (this.crashed) throw new UserError('The engine has stopped. Restore the data first.');
     await this.runPending();
     for (const { severity, text } of await this.engine.request('save', job)) this.notify(severity, text);
   }
@@ -144,13 +163,14 @@ export class DatasetWindow extends DocumentWindow {
   }
 
   protected async write(path: string): Promise<void> {
-    await this.writeFile({ path, adopt: true, password: this.password });
-    this.source = { path, password: this.password };
+    const { password } = this;
+    await this.writeFile({ path, adopt: true, password });
+    this.source = { path, password };
   }
 
   protected override async mayClose(): Promise<boolean> {
     // Nothing can be saved without an engine, so the backup stays.
-    if (this.fault?.remedy?.action === 'dataset.restore') await this.destroy('keep');
+    if (this.crashed) await this.destroy('keep');
     else if (this.progress && !(await this.mayStop())) return false;
     return this.closed || super.mayClose();
   }

@@ -12,8 +12,8 @@ export class OutputWindow extends ContentWindow {
     super(application, 'output', application.newName('Output'), options);
   }
 
-  loadDocument(file: string, { groups, ...state }: OutputDocument): void {
-    this.load(file, { state, parts: groups } satisfies OutputContent);
+  loadDocument(file: string, { groups, ...state }: OutputDocument, detached: boolean): void {
+    this.load(file, { state, parts: groups } satisfies OutputContent, detached);
   }
 
   protected async writeContent(file: string, content: DocumentContent | undefined): Promise<void> {

@@ -17,10 +17,10 @@ export class SyntaxWindow extends ContentWindow {
     super(application, 'syntax', application.newName('Syntax'), options);
   }
 
-  loadText(file: string, text: string): void {
+  loadText(file: string, text: string, detached: boolean): void {
     this.lineEnd = /\r?\n/.exec(text)?.[0] ?? os.EOL;
     const state: SyntaxState = { text: text.replace(/\r\n?/g, '\n') };
-    this.load(file, { state, parts: [] });
+    this.load(file, { state, parts: [] }, detached);
   }
 
   /** Always in UTF-8, which holds whatever was typed. SPSS takes a file for that only if it has a byte-order mark. */
