@@ -11,7 +11,7 @@ const VIRTUAL_DISPLAY = ['xvfb-run', '--auto-servernum', '--server-args=-screen 
 function chooseElectron() {
   if (process.env.OGIVE_SHELL === 'browser') return { obstacle: 'OGIVE_SHELL asks for it' };
   if (!hasDisplay() && spawnSync('xvfb-run', ['--help']).error) return { obstacle: 'There is no display' };
-  return findElectron();
+  return process.env.OGIVE_PACKAGED ? { binary: process.env.OGIVE_PACKAGED } : findElectron();
 }
 
 const { binary, obstacle } = chooseElectron();

@@ -1,4 +1,4 @@
-import { syntaxEditor, syntaxText } from './support/editor';
+import { setSyntax, syntaxText } from './support/editor';
 import { expect, screenshot, sharedOgive, test } from './support/fixtures';
 
 const SYNTAX = 'DATA LIST LIST /id score.\nBEGIN DATA\n1 12\n2 7\n3 30\nEND DATA.\nLIST.\n';
@@ -9,7 +9,7 @@ const app = sharedOgive(async (ogive) => {
   const start = await ogive.window('start');
   await screenshot(start, 'start');
   syntax = await ogive.newWindow('syntax', () => start.getByRole('button', { name: 'New Syntax' }).click());
-  await syntaxEditor(syntax).fill(SYNTAX);
+  await setSyntax(syntax, SYNTAX);
   data = await ogive.newWindow('dataset', () => ogive.menu(syntax, 'Run', 'All'));
 });
 

@@ -1,6 +1,8 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import fs from 'node:fs';
+import os from 'node:os';
 import path from 'node:path';
+import zlib from 'node:zlib';
 import { chromium, expect, type Browser } from '@playwright/test';
 import { labelPattern, ROOT, type Driver, type LaunchOptions } from './driver';
 
@@ -11,14 +13,22 @@ async function launchChromium() {
   if (process.platform !== 'linux' || process.arch !== 'x64') {
     return chromium.launch({ channel: 'chrome' }).catch(() => chromium.launch({ channel: 'msedge' }));
   }
-  const launch = async () => {
-    const { default: packaged } = await import('@sparticuz/chromium');
-    return chromium.launch({
-      executablePath: await packaged.executablePath(),
-      args: ['--no-sandbox', '--disable-gpu'],
-    });
-  };
-  return launch();
+  const { default: packaged } = await import('@sparticuz/chromium');
+  const options = { executablePath: await packaged.executablePath(), args: ['--no-sandbox', '--disable-gpu'] };
+  const fonts = fs.existsSync('/etc/fonts') ? {} : { FONTCONFIG_PATH: path.join(os.tmpdir(), 'fonts') };
+  const env = { ...process.env, ...fonts };
+  return chromium
+    .launch({ ...options, env })
+    .catch(() => chromium.launch({ ...options, env: { ...env, LD_LIBRARY_PATH: unpackLibraries() } }));
+}
+
+/** The package carries the few system libraries that a bare machine lacks. */
+function unpackLibraries() {
+  const folder = path.join(ROOT, 'node_modules/.cache/chromium-libraries');
+  const archive = fs.readFileSync(path.join(ROOT, 'node_modules/@sparticuz/chromium/bin/al2023.tar.br'));
+  fs.mkdirSync(folder, { recursive: true });
+  execFileSync('tar', ['-x', '-C', folder], { input: zlib.brotliDecompressSync(archive) });
+  return path.join(folder, 'lib');
 }
 
 /** Starts the fallback shell, and gives its process and the address that it prints. */
@@ -35,6 +45,16 @@ export async function startFallback({ files, env, cwd }: LaunchOptions) {
     void exited.then(() => reject(new Error('The fallback shell ended without printing an address.')));
   });
   return { child, exited, address };
+}
+
+function childrenOf(id: number) {
+  const list =
+    process.platform === 'linux'
+      ? fs.readFileSync(`/proc/${id}/task/${id}/children`, 'utf8')
+      : process.platform === 'win32'
+        ? execFileSync('powershell', ['-c', `(gcim Win32_Process -Filter ParentProcessId=${id}).ProcessId`])
+        : execFileSync('pgrep', ['-P', String(id)]);
+  return String(list).match(/\d+/g).map(Number);
 }
 
 async function openMenus(page, labels) {
@@ -110,6 +130,8 @@ export async function launchInBrowser(options: LaunchOptions): Promise<Driver> {
       fs.writeFileSync(file, await copy.pdf({ printBackground: true, preferCSSPageSize: true }));
       await copy.close();
     },
+    engineIds: async () => childrenOf(child.pid),
+    isShown: async () => true,
     async kill() {
       child.kill('SIGKILL');
       await exited;

@@ -21,6 +21,9 @@ export interface Driver {
   /** Undefined cancels the chooser. */
   answerChooser(page: Page, file: string | undefined, open: () => Promise<unknown>): Promise<void>;
   printToFile(page: Page, file: string, print: () => Promise<unknown>): Promise<void>;
+  /** The processes of its engines. */
+  engineIds(): Promise<number[]>;
+  isShown(page: Page): Promise<boolean>;
   /** Ends it as a crash would. */
   kill(): Promise<void>;
 }

@@ -8,3 +8,9 @@ export function syntaxEditor(page: Page) {
 export function syntaxText(page: Page) {
   return syntaxEditor(page).evaluate((editor) => editor.value ?? editor.innerText);
 }
+
+/** Replaces all of the text. */
+export async function setSyntax(page: Page, text: string) {
+  await syntaxEditor(page).press('ControlOrMeta+a');
+  await page.keyboard.insertText(text);
+}

@@ -69,6 +69,15 @@ export async function launchElectron({ files, env, cwd }: LaunchOptions): Promis
       await expect.poll(() => window.evaluate((window) => window.printed !== undefined)).toBe(true);
       fs.writeFileSync(file, await window.evaluate((window) => window.printed), 'base64');
     },
+    engineIds: () =>
+      app.evaluate(({ app }) =>
+        app
+          .getAppMetrics()
+          .filter(({ serviceName }) => serviceName?.includes('NodeService'))
+          .map(({ pid }) => pid),
+      ),
+    isShown: async (page) =>
+      (await app.browserWindow(page)).evaluate((window) => window.isVisible() || window.isMinimized()),
     async kill() {
       const children = await app.evaluate(({ app }) => app.getAppMetrics().map(({ pid }) => pid)).catch(() => []);
       for (const id of children.length > 0 ? [processId, ...children] : []) {

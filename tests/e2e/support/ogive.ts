@@ -44,22 +44,30 @@ export class Ogive {
     this.driver = undefined;
   }
 
+  async killEngines() {
+    const ids = await this.driver.engineIds();
+    expect(ids).not.toEqual([]);
+    for (const id of ids) process.kill(id, 'SIGKILL');
+  }
+
   async dispose() {
     await this.kill();
     fs.rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 });
   }
 
-  /** The windows that are ready now, oldest first. */
+  /** The windows that are shown and ready now, oldest first. */
   async windows(kind: Kind, title: string | RegExp = '') {
     const found: Page[] = [];
     for (const page of this.driver.context.pages()) {
       const [shown, name] = await page
         .evaluate(() => [
-          document.querySelector('#app:not([inert])') && document.documentElement.dataset.window,
+          document.querySelector('#app:not([inert]) main:not([aria-busy=true])') &&
+            document.documentElement.dataset.window,
           document.title,
         ])
         .catch(() => []);
-      if (shown === kind && (typeof title === 'string' ? name.includes(title) : title.test(name))) found.push(page);
+      const fits = shown === kind && (typeof title === 'string' ? name.includes(title) : title.test(name));
+      if (fits && (await this.driver.isShown(page).catch(() => false))) found.push(page);
     }
     return found;
   }
