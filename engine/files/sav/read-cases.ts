@@ -12,6 +12,21 @@ import type { SavHeader } from './records';
 const INPUT_BYTES = 1 << 18;
 /** Eight bytecodes and their literals. */
 const MAX_GROUP_BYTES = 72;
+/** Short, frequent calls let the compiler optimise the whole of a function and not just its loop. */
+const STEP_BYTES = 2048;
+
+/** Whether none of four bytecodes is padding, a literal or the end. It tests all four for a zero byte at once. */
+function arePlainCodes(word: number): boolean {
+  const marked = (word & 0xfefefefe) ^ 0xfcfcfcfc;
+  return ((((word - 0x01010101) & ~word) | ((marked - 0x01010101) & ~marked)) & 0x80808080) === 0;
+}
+
+function putFourCodes(word: number, codes: Uint8Array, cell: number, stride: number): void {
+  codes[cell] = word;
+  codes[cell + stride] = word >> 8;
+  codes[cell + 2 * stride] = word >> 16;
+  codes[cell + 3 * stride] = word >> 24;
+}
 
 /** Fills the matrix with up to so many cases, and returns how many there were. */
 interface CaseInput {
@@ -38,7 +53,11 @@ class BytecodeInput implements CaseInput {
 
   fill(rows: number): number {
     this.cell = 0;
-    while (!this.hasEnded && !this.decode(rows)) this.refill();
+    while (!this.hasEnded && this.cell !== rows) {
+      const lastGroup = this.length - (this.isExhausted ? 8 : MAX_GROUP_BYTES);
+      if (this.position > lastGroup && (this.codeAt & 7) === 0) this.refill();
+      else this.decode(rows, Math.min(lastGroup, this.position + STEP_BYTES));
+    }
     this.endedInsideCase ||= this.cell >= this.matrix.stride;
     return this.cell % this.matrix.stride;
   }
@@ -55,22 +74,23 @@ class BytecodeInput implements CaseInput {
     this.isExhausted = this.length < bytes.length;
   }
 
-  /** Returns false when it needs more input. */
-  private decode(rows: number): boolean {
+  /** Stops when there are enough rows, or before a group that begins after `lastGroup`. */
+  private decode(rows: number, lastGroup: number): void {
     const { bytes, words, length } = this;
     const { codes, words: literals, stride, slots } = this.matrix;
     const size = stride * slots;
-    const lastGroup = length - (this.isExhausted ? 8 : MAX_GROUP_BYTES);
     let { codeAt, position, cell } = this;
-    let isDone = true;
     for (;;) {
       if ((codeAt & 7) === 0) {
-        if (position > lastGroup) {
-          isDone = false;
-          break;
-        }
+        if (position > lastGroup) break;
         codeAt = position;
         position += 8;
+      }
+      if ((codeAt & 3) === 0 && cell + 4 * stride < size && arePlainCodes(words[codeAt >> 2])) {
+        putFourCodes(words[codeAt >> 2], codes, cell, stride);
+        codeAt += 4;
+        cell += 4 * stride;
+        continue;
       }
       const code = bytes[codeAt++];
       if (code === PADDING) continue;
@@ -91,7 +111,6 @@ class BytecodeInput implements CaseInput {
     this.codeAt = codeAt;
     this.position = position;
     this.cell = cell;
-    return isDone;
   }
 }
 
@@ -149,12 +168,20 @@ class ChunkMaker {
   }
 
   numbers({ slot }: Field, rows: number): Chunk {
-    const { matrix, values, valueOfCode, systemMissing } = this;
-    const { bias, floatLayout } = this.header;
+    const { matrix } = this;
+    const { bias } = this.header;
     const first = slot * matrix.stride;
     const codes = matrix.codes.subarray(first, first + rows);
     if (bias === BYTE_BIAS && !codes.includes(LITERAL) && !codes.includes(SPACES)) return byteChunk(codes);
-    const { numbers, bytes } = matrix;
+    this.decodeColumn(codes, first);
+    return encodeNumbers(this.values, rows);
+  }
+
+  private decodeColumn(codes: Uint8Array, first: number): void {
+    const { values, valueOfCode, systemMissing } = this;
+    const { numbers, bytes } = this.matrix;
+    const { floatLayout } = this.header;
+    const rows = codes.length;
     const isNative = floatLayout === 'IDL';
     for (let row = 0; row < rows; row++) {
       const code = codes[row];
@@ -164,10 +191,14 @@ class ChunkMaker {
         values[row] = value > -Number.MAX_VALUE && value < Infinity && value !== systemMissing ? value : NaN;
       }
     }
-    return encodeNumbers(values, rows);
   }
 
-  strings({ slot, width }: Field, rows: number): Chunk {
+  strings(field: Field, rows: number): Chunk {
+    this.intern(field, rows);
+    return this.interner.take();
+  }
+
+  private intern({ slot, width }: Field, rows: number): void {
     const { codes, words, stride } = this.matrix;
     const { text, interner } = this;
     const view = new DataView(text.buffer);
@@ -187,7 +218,6 @@ class ChunkMaker {
       }
       interner.add(text, 0, Math.min(width, offsetOfSlot(used)));
     }
-    return interner.take();
   }
 }
 

@@ -19,7 +19,9 @@ import {
 } from './layout';
 
 const OUTPUT_BYTES = 1 << 18;
-const EIGHT_SPACES = 0x20202020;
+/** Short, frequent calls let the compiler optimise the whole of a function and not just its loop. */
+const STEP_ROWS = 32;
+const FOUR_SPACES = 0x20202020;
 /** The codes that are numbers in a byte chunk but mean something else in a file. */
 const RESERVED_CODES = [PADDING, END_OF_DATA, LITERAL, SPACES];
 
@@ -68,7 +70,7 @@ class CaseEncoder {
     const { codes, bytes, words, stride } = this.matrix;
     const [first, end] = [slot * stride, (slot + slotsOfVariable(width)) * stride];
     codes.fill(SPACES, first, end);
-    if (!this.isCompressed) words.fill(EIGHT_SPACES, first * 2, end * 2);
+    if (!this.isCompressed) words.fill(FOUR_SPACES, first * 2, end * 2);
     if (!chunk) return;
     const { data, ends, characters } = chunk;
     for (let row = 0; row < to - from; row++) {
@@ -79,7 +81,7 @@ class CaseEncoder {
         const offset = offsetOfSlot(i);
         const count = Math.min(length - offset, (i + 1) % SEGMENT_SLOTS ? 8 : 7);
         codes[cell] = LITERAL;
-        words[cell * 2] = words[cell * 2 + 1] = EIGHT_SPACES;
+        words[cell * 2] = words[cell * 2 + 1] = FOUR_SPACES;
         for (let k = 0; k < count; k++) bytes[cell * 8 + k] = characters[start + offset + k];
       }
     }
@@ -87,7 +89,8 @@ class CaseEncoder {
 
   writeRows(rows: number): void {
     for (let row = 0; row < rows;) {
-      row = this.isCompressed ? this.compress(row, rows) : this.copy(row, rows);
+      const end = Math.min(rows, row + STEP_ROWS);
+      row = this.isCompressed ? this.compress(row, end) : this.copy(row, end);
       if (this.position >= OUTPUT_BYTES) this.flush();
     }
   }

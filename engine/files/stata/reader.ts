@@ -9,7 +9,8 @@ import { noteLetteredMissing, withFittedDecimals } from '../binary/foreign-value
 import { acceptNames } from '../binary/variable-names';
 import { listSome, type DataFile, type ReadOptions } from '../data-file';
 import { readingOf } from './formats';
-import { hasWideCounts, readStataRecords, type Column, type NumberType, type StataFile } from './records';
+import { resolveLongStrings, type LongStrings } from './long-strings';
+import { readStataRecords, type Column, type NumberType, type StataFile } from './records';
 
 /** The missing value of each type. Those above it are .a to .z. */
 export const MISSING: Readonly<Record<NumberType, number>> = {
@@ -33,42 +34,12 @@ function storedNumber(type: NumberType, littleEndian: boolean): (rows: Rows, at:
   return ({ view }, at) => view.getFloat64(at, littleEndian);
 }
 
-/** A cell holds a variable's number and then a case's, in shares of its eight bytes that depend on the release. */
-function longStringKey({ release, littleEndian }: StataFile, bytes: Uint8Array, at: number): string {
-  const split = at + (release === 117 ? 4 : hasWideCounts(release) ? 3 : 2);
-  const read = (start: number, end: number): number => {
-    let value = 0;
-    for (let i = start; i < end; i++) value = value * 256 + bytes[littleEndian ? start + end - 1 - i : i];
-    return value;
-  };
-  return `${read(at, split)},${read(split, at + 8)}`;
-}
-
-const textLength = (bytes: Uint8Array): number => bytes.length - (bytes.at(-1) === 0 ? 1 : 0);
-
-/** A cell may point to a string first stored under another variable, so only the cells can tell a column's width. */
-function longStringWidths(source: ByteSource, file: StataFile): Map<Column, number> {
-  const columns = file.columns.filter(({ type }) => type === 'long-string');
-  const widths = new Map(columns.map((column) => [column, 1]));
-  const measuring = columns.map((column): FieldReader => ({
-    offset: column.offset,
-    number({ bytes }, at) {
-      const text = file.longStrings.get(longStringKey(file, bytes, at));
-      if (text) widths.set(column, Math.max(widths.get(column)!, textLength(text)));
-      return 0;
-    },
-  }));
-  const blocks = readRows(
-    streamOfRange(source, file.dataOffset),
-    file.rowLength,
-    measuring,
-    columns.length && file.caseCount,
-  );
-  while (!blocks.next().done);
-  return widths;
-}
-
-function fieldOf(file: StataFile, column: Column, onLetteredMissing: () => void): FieldReader {
+function fieldOf(
+  file: StataFile,
+  column: Column,
+  longStrings: LongStrings,
+  onLetteredMissing: () => void,
+): FieldReader {
   const { type, offset, size } = column;
   if (type === 'alias') return { offset, number: () => NaN };
   if (type === 'string') {
@@ -85,7 +56,7 @@ function fieldOf(file: StataFile, column: Column, onLetteredMissing: () => void)
     return {
       offset,
       text({ bytes }, at, into) {
-        const text = file.longStrings.get(longStringKey(file, bytes, at));
+        const text = longStrings.find(bytes, at);
         into.add(text ?? bytes, 0, Math.min(text?.length ?? 0, MAX_STRING_WIDTH));
       },
     };
@@ -165,15 +136,15 @@ function* textsOf({ label, columns, labelSets, characteristics }: StataFile): Ge
 export function readStata(source: ByteSource, options: ReadOptions): DataFile {
   const file = readStataRecords(source);
   const { release, columns, caseCount, created, rowLength, dataOffset } = file;
-  const widths = longStringWidths(source, file);
+  const longStrings = resolveLongStrings(source, file);
   const lettered = new Set<number>();
-  const fields = columns.map((column, i) => fieldOf(file, column, () => lettered.add(i)));
+  const fields = columns.map((column, i) => fieldOf(file, column, longStrings, () => lettered.add(i)));
   const byteOrder = file.littleEndian ? 'little-endian' : 'big-endian';
   const raw: RawFile = {
     facts: { format: 'dta', product: `Stata, format ${release}`, created, caseCount, byteOrder },
     declaredEncoding: release > 117 ? 'UTF-8' : undefined,
     texts: () => textsOf(file),
-    dictionary: (context) => dictionaryOf(file, widths, context),
+    dictionary: (context) => dictionaryOf(file, longStrings.widths, context),
     blocks: (limit) => readRows(streamOfRange(source, dataOffset), rowLength, fields, limit),
   };
   const readings = columns.map(({ format, type }) => (type.endsWith('string') ? undefined : readingOf(format)));
@@ -181,7 +152,8 @@ export function readStata(source: ByteSource, options: ReadOptions): DataFile {
   if (file.tailFault) {
     const lost = 'Value labels and long strings, which come after the cases, may be missing.';
     options.warn(result.facts.isCutShort ? `In "${source.path}": ${lost}` : `${file.tailFault} ${lost}`);
-  }
+  } else if (longStrings.lostCount)
+    options.warn(`In "${source.path}": ${longStrings.lostCount} long strings are missing, and were left blank.`);
   noteLetteredMissing(result, lettered, options.note);
   const periods = result.dataset.dictionary.variables.filter((_, i) => readings[i]?.isPeriod).map(({ name }) => name);
   if (periods.length)
