@@ -18,7 +18,7 @@ export interface RawBlock {
   readonly chunks: readonly Chunk[];
 }
 
-/** Yields blocks of at most `limit` cases in all, and returns whether the data ended inside a case. */
+/** Yields blocks of at most `limit` cases in all, and returns whether the data ended where they must not. */
 export type BlockReader = (limit: number) => Generator<RawBlock, boolean>;
 
 /** What making a dictionary needs. */
@@ -34,7 +34,7 @@ export interface RawFile {
   readonly facts: Omit<FileFacts, 'encoding' | 'isEncodingGuessed'>;
   readonly declaredEncoding?: string;
   readonly isFromDos?: boolean;
-  /** Whether a mark follows the last case, so that `blocks` can tell of a cut between two cases too. */
+  /** Whether a mark or padding follows the last case, so that `blocks` can tell of a cut between two cases too. */
   readonly hasEndMark?: boolean;
   /** Asked at the end: how many of the cases that the file counts were marked as deleted. */
   readonly deletedCount?: () => number;
@@ -131,7 +131,7 @@ function reportCutShort(source: ByteSource, file: RawFile, options: ReadOptions,
   const start = `"${source.path}" is cut short at offset ${source.size}:`;
   const end = `${read === 1 ? '1 whole case' : `${read} whole cases`} could be read.`;
   if (declared !== undefined) options.warn(`${start} it should hold ${declared} cases, but only ${end}`);
-  else if (file.hasEndMark) options.warn(`${start} the mark that ends its cases is missing. ${end}`);
+  else if (file.hasEndMark) options.warn(`${start} it does not end as a file of its kind must. ${end}`);
   else
     (options.error ?? options.warn)(`${start} it ends inside a case, and does not say how many it should hold. ${end}`);
 }

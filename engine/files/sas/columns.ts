@@ -26,6 +26,8 @@ export interface SasTable extends Pick<RawFile, 'facts' | 'declaredEncoding' | '
   readonly label: string;
   readonly columns: readonly SasColumn[];
   readonly rowLength: number;
+  /** Whether the file's size shows that it is cut short, though it may end between two cases. */
+  readonly endsEarly?: boolean;
   readonly rows: () => ByteStream;
   /** Reads a number of 2 to 8 bytes. A lettered missing value is given as infinity. */
   readonly number: (bytes: Uint8Array, at: number, size: number) => number;
@@ -129,7 +131,10 @@ export function assembleSas(source: ByteSource, table: SasTable, options: ReadOp
       const variables = columns.map((column, i) => variableOf(column, names[i], context));
       return Dictionary.of(variables, { fileLabel: context.decode(label) || undefined });
     },
-    blocks: (limit) => readRows(table.rows(), rowLength, fields, limit),
+    hasEndMark: true,
+    *blocks(limit) {
+      return (yield* readRows(table.rows(), rowLength, fields, limit)) || table.endsEarly === true;
+    },
   };
   const isGeneral = (i: number): boolean => !columns[i].isString && readingOf(columns[i]).isGeneral === true;
   const result = withFittedDecimals(assemble(source, raw, options), isGeneral);

@@ -176,10 +176,11 @@ export function readTransport(source: ByteSource, options: ReadOptions): DataFil
   const member = chooseMember(source, members, options);
   const { product, created, caseCount, start, rowLength } = member;
   const end = caseCount || !rowLength ? member.end : endWithoutPadding(source, member);
+  const endsEarly = member.end % RECORD_BYTES > 0;
   const facts = { format: 'xpt', product, created, caseCount };
   return assembleSas(
     source,
-    { ...member, facts, rows: () => streamOfRange(source, start, end), number: readNumber },
+    { ...member, facts, endsEarly, rows: () => streamOfRange(source, start, end), number: readNumber },
     options,
   );
 }

@@ -79,3 +79,11 @@ test('one dataset of several in a transport file is chosen by name', async () =>
   expect(await readBytes(both)).toMatchObject({ columns: { a: [1] }, notes: [expect.stringContaining('DATA, MORE')] });
   expect((await readBytes(both, { member: 'more' })).columns).toEqual({ b: [1] });
 });
+
+test('a transport file that is cut between two cases says so', async () => {
+  const { bytes } = await writeBytes(datasetOf([createVariable('x')], [[1], [2], [3]]), 'xpt');
+  expect(await readBytes(bytes.subarray(0, -64))).toMatchObject({
+    columns: { x: [1, 2] },
+    facts: { isCutShort: true },
+  });
+});
