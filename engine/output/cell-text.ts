@@ -3,12 +3,11 @@ import { displayValue } from '../values/format-value';
 import type { Cell, NumberCell, Show } from './cell';
 import type { TableDisplay } from './pivot-table';
 
-/** A table's columns grow to fit, so a statistic is never squeezed into the width of SET FORMAT. */
 const WIDEST = 40;
 
-/** The format that a statistic is shown in. */
+/** The format that a statistic is shown in. As in PSPP, a large one gives up decimals to fit the width of SET FORMAT. */
 export function numberFormat(cell: NumberCell, { defaultFormat, small }: TableDisplay): Format {
-  const chosen = cell.format ?? format(defaultFormat.type, WIDEST, defaultFormat.decimals);
+  const chosen = cell.format ?? defaultFormat;
   const tiny = cell.honorSmall && chosen.type === 'F' && cell.value !== 0 && Math.abs(cell.value) < small;
   return tiny ? format('E', WIDEST, chosen.decimals) : chosen;
 }

@@ -102,7 +102,11 @@ export function parseCells(cursor: Cursor): readonly CellKeyword[] {
 /** A variable's format with room for sums, and for plain numbers some more decimals. */
 function widened(print: Format, extraDecimals: number): Format {
   if (!['F', 'COMMA', 'DOT', 'DOLLAR', 'PCT'].includes(print.type)) return print;
-  return format(print.type, 40, Math.min(16, print.decimals + extraDecimals));
+  return format(
+    print.type,
+    extraDecimals ? 40 : Math.max(8, print.width),
+    Math.min(16, print.decimals + extraDecimals),
+  );
 }
 
 export interface CellSubject {

@@ -227,8 +227,8 @@ const CHECKS: Record<string, () => Promise<void>> = {
     );
     expectContent(texts.filter((each) => each !== 'Y2020'));
     expect(version).toBe(1);
-    expect(items[2].cells).toContainEqual({ at: [1, 0, 0], text: '1234.57', value: 1234.56789, format: 'F40.2' });
-    expect(items[2].cells).toContainEqual({ at: [2, 1, 1], text: '.', value: null, format: 'F40.2' });
+    expect(items[2].cells).toContainEqual({ at: [1, 0, 0], text: '1234.57', value: 1234.56789, format: 'F8.2' });
+    expect(items[2].cells).toContainEqual({ at: [2, 1, 1], text: '.', value: null, format: 'F8.2' });
     expect(items.slice(-CHARTS.length).map((item) => item.type)).toEqual(CHARTS.map(({ type }) => type));
     expect(items.at(-3).series[0].x).toHaveLength(40);
   },
