@@ -141,7 +141,8 @@ class Splitter {
       const rest = line.slice(1).trim();
       return rest ? looksLikeCommand(rest) : line[0] === '.';
     }
-    return this.mode === 'auto' && !CONTINUES.test(previous) && looksLikeCommand(line);
+    // The `*` that ends a free-format variable list does not go on into BEGIN DATA.
+    return this.mode === 'auto' && (BLOCK_START.test(line) || (!CONTINUES.test(previous) && looksLikeCommand(line)));
   }
 
   private through(isLast: (line: string) => boolean): Pick<CommandSpan, 'end' | 'textEnd' | 'terminated'> {

@@ -19,7 +19,7 @@ function parseLabels(cursor: Cursor, session: Session, first: Variable): [Value,
       : trimPadding(cursor.isString() ? cursor.string() : String(cursor.number()));
     cursor.match(',');
     const start = cursor.position;
-    const label = cursor.string('a quoted label');
+    const label = cursor.isName() ? cursor.name() : cursor.string('a quoted label');
     const kept = cutString(label, MAX_LABEL_BYTES, session.dictionary.encoding);
     if (kept !== label) session.warn(`This label was cut to ${MAX_LABEL_BYTES} bytes.`, cursor.location(start));
     labels.push([value, kept]);
