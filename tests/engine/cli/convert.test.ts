@@ -73,3 +73,9 @@ test('ogive-dump-sav prints records with their offsets, and cases on request', a
   expect(runDump(['-d', file], (line) => lines.push(line))).toBe(0);
   expect(lines.join('\n')).toMatch(/176 {2}Variable record 1\s+Name: "A".*Case 2: 5 6 7 SYSMIS$/s);
 });
+
+test('ogive-convert passes its text options on, and says where they do not apply', async () => {
+  const { bytes } = await convert('out.csv', ['--decimal=,', '--no-var-names', '-c', '1']);
+  expect(bytes().toString()).toBe('1;2;3;4,5\n');
+  expect((await convert('out.sav', ['--labels'])).messages).toEqual([expect.stringContaining('not used')]);
+});
