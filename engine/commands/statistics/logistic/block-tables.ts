@@ -85,6 +85,7 @@ export const historyTable: BlockTableMaker = (scene) => {
 
 export const omnibusTable: BlockTableMaker = (scene) => {
   const table = blockTable('Omnibus Tests of Model Coefficients', scene);
+  table.whyMissing = 'There is no test, because the two models have the same number of parameters.';
   const columns = addTest(table.columns('Statistics'), 'Chi-square');
   const steps = addSteps(table, scene);
   const rows = table.rows('Change').addAll({ step: 'Step', block: 'Block', model: 'Model' });
@@ -186,7 +187,7 @@ export const classificationTable: BlockTableMaker = (scene) => {
 
 export const equationTable: BlockTableMaker = (scene) => {
   const { design } = scene.result;
-  const { confidence } = scene.options;
+  const confidence = scene.block === scene.result.beginning ? undefined : scene.options.confidence;
   const table = blockTable('Variables in the Equation', scene);
   const heads = table.columns('Statistics');
   const [value, standardError] = [heads.add('B'), heads.add('S.E.')];

@@ -1,6 +1,6 @@
 // The tables and charts of a regression's cases.
 import { normalCdf } from '../../../numerics/distributions/normal';
-import { momentsOf } from '../../../numerics/moments';
+import { momentsOf, type Moments } from '../../../numerics/moments';
 import { valueCell, variableCell } from '../../../output/cell';
 import type { Chart, XyChart } from '../../../output/chart';
 import type { OutputItem } from '../../../output/item';
@@ -20,6 +20,11 @@ type Diagnosed = Equation & { readonly cases: CaseResults };
 
 /** A probability plot is a rising curve, so this many of its points show all of it. */
 const MAX_PROBABILITY_POINTS = 2000;
+
+/** Residuals add up to zero, which rounding would show as 1E-15. */
+function shownMean({ mean, standardDeviation }: Moments): number {
+  return Math.abs(mean) < 1e-10 * standardDeviation ? 0 : mean;
+}
 
 function casewiseTable(equation: Diagnosed, options: RegressionOptions, context: ProcedureContext): PivotTable {
   const { listed, listedMeasures } = equation.cases;
@@ -52,13 +57,12 @@ function summaryTable(equation: Diagnosed, options: RegressionOptions, context: 
     weight: ['N', 'count'],
   });
   const rows = table.rows('Measure');
-  for (const [name, { minimum, maximum, mean, standardDeviation, weight }] of equation.cases.summaries) {
-    // Residuals add up to zero, which rounding would show as 1E-15.
-    const shownMean = Math.abs(mean) < 1e-10 * standardDeviation ? 0 : mean;
+  for (const [name, moments] of equation.cases.summaries) {
+    const { minimum, maximum, standardDeviation, weight } = moments;
     table.putAll([rows.add(MEASURES[name].heading)], columns, {
       minimum,
       maximum,
-      mean: shownMean,
+      mean: shownMean(moments),
       standardDeviation,
       weight,
     });
@@ -97,7 +101,10 @@ function distributionChart(
 ): Chart | undefined {
   const [distribution] = groupDistributions(series.get(name)!, new Float64Array(weights.length), weights, 1);
   const moments = momentsOf(distribution.values, distribution.weights);
-  if (kind === 'histogram') return histogramOf(distribution, moments, measureText(name), { normalCurve: true });
+  if (kind === 'histogram') {
+    const histogram = histogramOf(distribution, moments, measureText(name), { normalCurve: true });
+    return histogram && { ...histogram, summary: { ...histogram.summary, mean: shownMean(moments) } };
+  }
   if (!(moments.variance > 0)) return undefined;
   const { values, cumulative, total } = distribution;
   const count = Math.min(values.length, MAX_PROBABILITY_POINTS);

@@ -96,27 +96,30 @@ const summaryTable: TableMaker = (equation, options, context) => {
     adjusted: 'Adjusted R Square',
     sigma: 'Std. Error of the Estimate',
   });
-  const change = heads.group('Change Statistics').addAll({
-    rSquare: 'R Square Change',
-    f: 'F Change',
-    df: ['df1', 'integer'],
-    errorDf: ['df2', 'integer'],
-    significance: ['Sig. F Change', 'significance'],
-  });
-  const selection = heads.group('Selection Criteria').addAll({
-    aic: 'Akaike Information Criterion',
-    amemiya: 'Amemiya Prediction Criterion',
-    mallows: "Mallows' Prediction Criterion",
-    bic: 'Schwarz Bayesian Criterion',
-  });
+  const change =
+    options.statistics.has('CHANGE') &&
+    heads.group('Change Statistics').addAll({
+      rSquare: 'R Square Change',
+      f: 'F Change',
+      df: ['df1', 'integer'],
+      errorDf: ['df2', 'integer'],
+      significance: ['Sig. F Change', 'significance'],
+    });
+  const selection =
+    equation.full &&
+    heads.group('Selection Criteria').addAll({
+      aic: 'Akaike Information Criterion',
+      amemiya: 'Amemiya Prediction Criterion',
+      mallows: "Mallows' Prediction Criterion",
+      bic: 'Schwarz Bayesian Criterion',
+    });
   const durbinWatson = heads.add('Durbin-Watson');
   const models = addModels(table, equation, options);
   for (const [at, { model, previous }] of models) {
     const { rSquare, adjustedRSquare: adjusted } = model;
     table.putAll(at, fit, { r: Math.sqrt(rSquare), rSquare, adjusted, sigma: Math.sqrt(meanSquare(model.residual)) });
-    if (options.statistics.has('CHANGE'))
-      table.putAll(at, change, { ...model.changeFrom(previous), rSquare: rSquare - previous.rSquare });
-    if (equation.full) table.putAll(at, selection, selectionCriteria(model, equation.full));
+    if (change) table.putAll(at, change, { ...model.changeFrom(previous), rSquare: rSquare - previous.rSquare });
+    if (selection) table.putAll(at, selection, selectionCriteria(model, equation.full!));
   }
   if (options.diagnostics.durbinWatson)
     table.putNumber([...models.at(-1)![0], durbinWatson], equation.cases!.durbinWatson);
