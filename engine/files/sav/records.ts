@@ -108,7 +108,9 @@ function readVariable(reader: ByteReader, header: SavHeader, offset: number): Va
   if (hasLabel) {
     reader.part = 'a variable label';
     const length = reader.count(1);
-    if (length) label = withoutFill(byteStringOf(reader.bytes(length), header));
+    // The label has its own length, so spaces at its end belong to it, as they do in PSPP.
+    const text = byteStringOf(reader.bytes(length), header);
+    if (withoutFill(text)) label = text.replace(/\0[\0 ]*$/, '');
     reader.skip(-length & 3);
   }
   const missing = Array.from({ length: Math.abs(missingCode) }, () => reader.bytes(8));
