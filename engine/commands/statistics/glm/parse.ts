@@ -8,6 +8,7 @@ import { foldName } from '../../../values/names';
 import { CONTRAST_KINDS, parseContrast } from '../models/parse-contrast';
 import { parsePostHocTest, type PostHocTest } from '../models/post-hoc';
 import { parseSaveRequests, SavedVariables } from '../models/saved-variables';
+import { refuseSubcommands } from '../models/unsupported';
 import {
   BETWEEN_SUBCOMMANDS,
   PRINT_KEYWORDS,
@@ -32,6 +33,17 @@ type Handlers = SubcommandHandlers<typeof SUBCOMMANDS>;
 
 const MAX_DEPENDENTS = 500;
 const MAX_COVARIATES = 500;
+const USE_CONTRASTS = 'Use /CONTRAST=SPECIAL or /EMMEANS with COMPARE.';
+const UNSUPPORTED = {
+  RANDOM: 'All factors are fixed.',
+  REGWGT: 'REGRESSION has weighted least squares.',
+  LMATRIX: USE_CONTRASTS,
+  MMATRIX: USE_CONTRASTS,
+  KMATRIX: USE_CONTRASTS,
+  TEST: 'Each term is tested against the error.',
+  ROBUST: '',
+  OUTFILE: '',
+};
 const TABLES_NOT_MADE = ['GEF', 'LOF', 'RSSCP', 'TEST', 'MBP', 'BP', 'WHITE', 'F'] as const;
 
 function parseModelVariables(cursor: Cursor, { dictionary }: ProcedureContext): ModelVariables {
@@ -152,6 +164,7 @@ function usesSpssForm(options: GlmOptions): boolean {
 }
 
 export function parseGlm(cursor: Cursor, context: ProcedureContext, command: 'GLM' | 'UNIANOVA'): GlmOptions {
+  refuseSubcommands(cursor, UNSUPPORTED);
   const options: GlmOptions = {
     ...parseModelVariables(cursor, context),
     form: 'spss',

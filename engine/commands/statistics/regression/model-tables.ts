@@ -243,7 +243,7 @@ export function modelTables(equation: Equation, options: RegressionOptions, cont
     [options.form === 'spss', stepsTable],
     [any('R', 'CHANGE', 'SELECTION') || options.diagnostics.durbinWatson, summaryTable],
     [any('ANOVA'), anovaTable],
-    [any('COEFF', 'CI', 'ZPP', 'TOL', 'COLLIN'), coefficientsTable],
+    [any('COEFF') || (options.form === 'spss' && any('CI', 'ZPP', 'TOL', 'COLLIN')), coefficientsTable],
     [any('OUTS'), excludedTable],
     [any('BCOV'), covariancesTable],
     [any('COLLIN'), collinearityTable],

@@ -6,6 +6,7 @@ import { parseVariable, parseVariables } from '../../../syntax/variable-lists';
 import { isNumeric, type Variable } from '../../../values/variable';
 import { parseCaseSelector } from '../models/case-selector';
 import { parseSaveRequests, SavedVariables } from '../models/saved-variables';
+import { refuseSubcommands } from '../models/unsupported';
 import { SAVE_KEYWORDS } from './measures';
 import {
   DESCRIPTIVES,
@@ -147,6 +148,7 @@ function complete(
 
 export function parseRegression(cursor: Cursor, context: ProcedureContext): RegressionOptions {
   const { dictionary } = context;
+  refuseSubcommands(cursor, { MATRIX: 'The model is fitted to the cases of the active dataset.', OUTFILE: '' });
   const options: RegressionOptions = {
     form: 'pspp',
     variables: [],
@@ -213,5 +215,7 @@ export function parseRegression(cursor: Cursor, context: ProcedureContext): Regr
   });
   complete(cursor, options, listed, context);
   options.statistics = chooseStatistics(asked, options);
+  if (options.form === 'pspp' && !options.statistics.has('COEFF') && (asked.has('CI') || asked.has('TOL')))
+    context.note('CI and TOL add columns to the table of coefficients, which needs COEFF.');
   return options;
 }

@@ -160,7 +160,7 @@ describe('GLM', () => {
     ['GLM a BY b c /DESIGN=b*c c*b', 'listed twice'],
     ['GLM a BY b c /EMMEANS=TABLES(b*c) COMPARE', 'which factor'],
     ['GLM a BY b /METHOD=SSTYPE(4)', 'from 1 to 3'],
-    ['UNIANOVA a BY b /RANDOM=b', 'RANDOM'],
+    ['UNIANOVA a BY b /RANDOM=b', 'does not support /RANDOM'],
     ['UNIANOVA a c BY b', 'one dependent'],
   ])('refuses %s', async (command, message) => {
     expect((await attempt(`${inlineData({ a: [1], b: [2], c: [3] })}${command}.`)).errors).toEqual([
