@@ -1,7 +1,7 @@
 // Weighted sums of squares and cross-products about the means, in one pass. Each pair of variables uses the cases in
 // which both are present; for listwise deletion, give it complete cases only.
 //
-// A batch is centred on its own means, with zero for a missing value, so that one dense product serves all pairs. A
+// A batch is centred near its own means, with zero for a missing value, so that one dense product serves all pairs. A
 // pair's other sums are the batch's totals less the few missing cases. Batches are then merged by the updating
 // formulas of Chan, Golub and LeVeque (1979), so no large sums are ever subtracted.
 import { Matrix } from './linear-algebra/matrix';
@@ -87,6 +87,19 @@ function multiplyTile(
   sums[at + 2 * side] = cx; sums[at + 2 * side + 1] = cy; sums[at + 2 * side + 2] = cz;
 }
 
+const CENTRE_SAMPLE = 64;
+
+/** The mean of the first few values, which saves a pass. It is exact for a constant. */
+function roughMean(values: Float64Array, length: number): number {
+  let [origin, total, count] = [0, 0, 0];
+  for (let k = 0; k < length && count < CENTRE_SAMPLE; k++) {
+    if (values[k] !== values[k]) continue;
+    if (!count++) origin = values[k];
+    total += values[k] - origin;
+  }
+  return count ? origin + total / count : 0;
+}
+
 /** One variable of a batch, centred. */
 class CentredColumn {
   readonly deviations: Float64Array;
@@ -94,7 +107,7 @@ class CentredColumn {
   gapCount = 0;
   centre = 0;
   weight = 0;
-  /** Of the weighted deviations: zero, but for rounding. */
+  /** Of the weighted deviations. */
   sum = 0;
 
   constructor(capacity: number) {
@@ -104,27 +117,20 @@ class CentredColumn {
 
   load(values: Float64Array, weights: Float64Array, length: number): void {
     const { deviations, gaps } = this;
-    let first = 0;
-    while (first < length && values[first] !== values[first]) first++;
-    const origin = first < length ? values[first] : 0;
+    const centre = roughMean(values, length);
     let weight = 0;
-    let total = 0;
+    let sum = 0;
     let gapCount = 0;
     for (let k = 0; k < length; k++) {
-      const value = values[k];
-      if (value !== value) gaps[gapCount++] = k;
-      else {
+      const deviation = values[k] - centre;
+      if (deviation === deviation) {
+        deviations[k] = deviation;
         weight += weights[k];
-        total += weights[k] * (value - origin);
+        sum += weights[k] * deviation;
+      } else {
+        deviations[k] = 0;
+        gaps[gapCount++] = k;
       }
-    }
-    const centre = weight ? origin + total / weight : 0;
-    let sum = 0;
-    for (let k = 0; k < length; k++) {
-      const value = values[k];
-      const deviation = value === value ? value - centre : 0;
-      deviations[k] = deviation;
-      sum += weights[k] * deviation;
     }
     [this.gapCount, this.centre, this.weight, this.sum] = [gapCount, centre, weight, sum];
   }

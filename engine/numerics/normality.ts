@@ -54,6 +54,9 @@ export function shapiroWilk({ values, weights }: WeightedValues): NormalityTest 
   return { statistic, significance: shapiroWilkSignificance(statistic, n) };
 }
 
+/** Beyond this, Dallal and Wilkinson's formula says only that the significance is larger. */
+export const LILLIEFORS_CEILING = 0.2;
+
 /** Dallal and Wilkinson's (1986) approximation, which was fitted to significances up to 0.1. */
 export function lillieforsSignificance(distance: number, count: number): number {
   const n = Math.min(count, 100);

@@ -7,7 +7,7 @@ import {
   type Place,
   type TieRule,
 } from '../../numerics/rank-scores';
-import { identityOrder, sortOrder } from '../../numerics/sort-order';
+import { sortOrder } from '../../numerics/sort-order';
 import { variableCell } from '../../output/cell';
 import type { PivotTable } from '../../output/pivot-table';
 import type { Cases } from '../../runtime/cases/cases';
@@ -194,6 +194,13 @@ function endOfRun(keys: readonly Float64Array[], order: Uint32Array, start: numb
   return limit;
 }
 
+function indexesOfNumbers(values: Float64Array): Uint32Array {
+  const indexes = new Uint32Array(values.length);
+  let count = 0;
+  for (let i = 0; i < values.length; i++) if (!Number.isNaN(values[i])) indexes[count++] = i;
+  return indexes.subarray(0, count);
+}
+
 /** A missing value of a grouping variable is a group like any other. */
 function groupKeysOf(cases: Cases, { groups }: Options): readonly Float64Array[] {
   const everything = { includeUserMissing: true };
@@ -210,7 +217,7 @@ function rankVariable(
 ): void {
   const { variable, descending } = options.ranked[index];
   const { columns: valueKey, weights, rows } = cases.collect([variable], options);
-  const ranked = identityOrder(rows.length).filter((i) => !Number.isNaN(valueKey[0][i]));
+  const ranked = indexesOfNumbers(valueKey[0]);
   const order = groupKeys.reduce(
     (sorted, key) => sortOrder(key, false, sorted),
     sortOrder(valueKey[0], descending, ranked),

@@ -87,6 +87,19 @@ export class Cases {
     return target;
   }
 
+  /** With user-missing values as NaN. For bytes it is enough to blank the table that decodes them. */
+  private readValid(variable: Variable, segment: Segment, target: Float64Array): void {
+    const { block, from, to, selected } = segment;
+    const chunk = this.dataset.chunk(variable, block);
+    if (chunk?.kind !== 'byte' || to - from < BYTE_VALUES.length) {
+      return blankUserMissing(this.read(variable, segment, target), selectedCount(segment), variable.missing);
+    }
+    const [table, codes] = [BYTE_VALUES.slice(), chunk.data.subarray(from, to)];
+    blankUserMissing(table, table.length, variable.missing);
+    for (let i = 0; i < codes.length; i++) target[i] = table[codes[i]];
+    if (selected) compact(target, selected);
+  }
+
   private readWeightsAndRows(segment: Segment, weights: Float64Array, rows: Uint32Array): void {
     const { block, from, to, selected } = segment;
     if (this.weight) this.read(this.weight, segment, weights);
@@ -107,10 +120,8 @@ export class Cases {
         if (input instanceof Factor) {
           const values = this.read(input.variable, segment, isNumeric(input.variable) ? buffers[i] : strings);
           input.encode(values, length, buffers[i]);
-        } else {
-          this.read(input, segment, buffers[i]);
-          if (!options.includeUserMissing) blankUserMissing(buffers[i], length, input.missing);
-        }
+        } else if (options.includeUserMissing) this.read(input, segment, buffers[i]);
+        else this.readValid(input, segment, buffers[i]);
       });
       this.readWeightsAndRows(segment, weights, rows);
       if (options.listwise) length = dropIncomplete(buffers, weights, rows, length);

@@ -1,6 +1,6 @@
 import { tQuantile } from '../../../numerics/distributions/t';
 import { medianAbsoluteDeviation, mEstimate, type MEstimator } from '../../../numerics/m-estimators';
-import { lilliefors, shapiroWilk, SHAPIRO_WILK_RANGE } from '../../../numerics/normality';
+import { LILLIEFORS_CEILING, lilliefors, shapiroWilk, SHAPIRO_WILK_RANGE } from '../../../numerics/normality';
 import { numberCell, valueCell, variableCell } from '../../../output/cell';
 import type { PivotTable } from '../../../output/pivot-table';
 import type { Leaf, TableBuilder } from '../../../output/table-builder';
@@ -13,8 +13,6 @@ import type { Summary } from '../describe/summary';
 import { extremeCases, type Analysis } from './analysis';
 import { M_ESTIMATORS, type ExamineOptions } from './options';
 
-/** Beyond this, Dallal and Wilkinson's formula says only that the significance is larger. */
-const LILLIEFORS_CEILING = 0.2;
 const LILLIEFORS_LEAST_CASES = 4;
 
 const M_ESTIMATOR_LABELS: Record<MEstimator, string> = {

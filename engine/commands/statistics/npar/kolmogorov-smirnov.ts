@@ -6,6 +6,7 @@ import { NoExactResult } from '../../../numerics/nonparametric/enumeration';
 import { exactSmirnov } from '../../../numerics/nonparametric/exact-independent';
 import { exactKolmogorov } from '../../../numerics/nonparametric/exact-one-sample';
 import { gapsBetween, gapsFromModel, kolmogorovSf, type Gaps } from '../../../numerics/nonparametric/kolmogorov';
+import { LILLIEFORS_CEILING, lillieforsSignificance } from '../../../numerics/normality';
 import { blockWeights, sumOf, tiesOf } from '../../../numerics/ranks';
 import { variableCell } from '../../../output/cell';
 import type { PivotTable } from '../../../output/pivot-table';
@@ -62,6 +63,8 @@ const MODELS = {
 interface GapTest {
   readonly gaps: Gaps;
   readonly z: number;
+  /** Lilliefors's significance, where it takes the place of Kolmogorov's. */
+  readonly corrected?: number;
   readonly exact: Exact;
 }
 
@@ -77,9 +80,18 @@ function addGapRows(table: TableBuilder, rows: Categories, reason: string): (col
     .group('Most Extreme Differences')
     .addAll({ absolute: 'Absolute', positive: 'Positive', negative: 'Negative' });
   const row = rows.addAll({ z: 'Kolmogorov-Smirnov Z', ...TWO_TAILED_STATISTICS });
-  return (column, { gaps, z, exact }) => {
+  return (column, { gaps, z, corrected, exact }) => {
     table.putEach([column], gap, gaps, reason);
-    table.putEach([column], row, { z, significance: kolmogorovSf(z) }, reason);
+    table.putOrExplain([column, row.z], z, reason);
+    if (corrected === undefined) table.putOrExplain([column, row.significance], kolmogorovSf(z), reason);
+    else {
+      const bound = corrected > LILLIEFORS_CEILING ? ' This is a lower bound of the true significance.' : '';
+      table.put(
+        [column, row.significance],
+        Math.min(corrected, LILLIEFORS_CEILING),
+        `With Lilliefors's correction.${bound}`,
+      );
+    }
     putExact(table, [column, row.exact], exact);
   };
 }
@@ -95,7 +107,9 @@ function testOneSample(sample: Sample, variable: Variable, model: Model, given: 
     if (model.isDiscrete) throw new NoExactResult('An exact significance needs a continuous distribution.');
     return exactKolmogorov(n, gaps.absolute, tick);
   });
-  return { variable, n, parameters, gaps, z: Math.sqrt(n) * gaps.absolute, exact };
+  const isCorrected = sample.options.lilliefors && model === MODELS.NORMAL && !given.length && gaps.absolute > 0;
+  const corrected = isCorrected ? lillieforsSignificance(gaps.absolute, n) : undefined;
+  return { variable, n, parameters, gaps, corrected, z: Math.sqrt(n) * gaps.absolute, exact };
 }
 
 function oneSampleTable(
@@ -110,7 +124,8 @@ function oneSampleTable(
   const group = rows.group(model.title);
   const parameterRows = model.parameters.map((name) => group.add(name));
   const putGaps = addGapRows(table, rows, 'These cases do not define such a distribution.');
-  if (isEstimated) table.caption = 'The parameters are estimated from the data, which makes the significance too high.';
+  if (isEstimated && results.every(({ corrected }) => corrected === undefined))
+    table.caption = 'The parameters are estimated from the data, which makes the significance too high.';
   for (const result of results) {
     const column = columns.add(variableCell(result.variable));
     table.put([column, count], result.n);

@@ -51,7 +51,10 @@ const SUBCOMMANDS = {
     summary: 'Whether cases are left out test by test or altogether, and whether user-missing values count.',
   },
   METHOD: { usage: 'EXACT [TIMER(minutes)]', keywords: ['EXACT', 'MC'], summary: 'Adds exact significances.' },
-  KS_SIM: { usage: '[CIN(n)] [SAMPLES(n)] [NONORMAL]', summary: 'Accepted with a note: nothing is simulated.' },
+  KS_SIM: {
+    usage: '[CIN(n)] [SAMPLES(n)] [NONORMAL]',
+    summary: 'Applies the Lilliefors correction to K-S(NORMAL), without simulation.',
+  },
 } as const satisfies Subcommands;
 
 interface Options extends SampleOptions {
@@ -75,7 +78,7 @@ function parseNparTests(cursor: Cursor, context: ProcedureContext): Options {
     tests.push(parse(cursor, context));
   };
   const summary = { descriptives: false, quartiles: false };
-  let [listwise, includeUserMissing] = [false, false];
+  let [listwise, includeUserMissing, lilliefors] = [false, false, false];
   let exactMinutes: number | undefined;
   parseSubcommands(cursor, SUBCOMMANDS, {
     BINOMIAL: add(parseBinomial),
@@ -117,14 +120,15 @@ function parseNparTests(cursor: Cursor, context: ProcedureContext): Options {
     },
     KS_SIM() {
       skipSimulationOptions(cursor);
-      context.note("KS_SIM is not carried out. For Lilliefors's test of normality, use EXAMINE with /PLOT=NPPLOT.");
+      lilliefors = true;
+      context.note("Nothing is simulated. A test of normality with estimated parameters uses Lilliefors's correction.");
     },
   });
   if (!tests.length) cursor.fail('Name at least one test, such as /CHISQUARE or /M-W.');
   const used = new Set(tests.flatMap((test) => test.variables));
   const variables = context.dictionary.variables.filter((variable) => used.has(variable));
   if (summary.descriptives || summary.quartiles) tests.push(summaryOf(variables.filter(isNumeric), summary));
-  return { tests, includeUserMissing, required: listwise ? variables : [], exactMinutes };
+  return { tests, includeUserMissing, required: listwise ? variables : [], exactMinutes, lilliefors };
 }
 
 export const nparTests = procedure({

@@ -22,6 +22,8 @@ export interface SampleOptions {
   readonly required: readonly Variable[];
   /** The time allowed for each exact significance, if they are wanted. */
   readonly exactMinutes?: number;
+  /** Whether a test of normality allows for its parameters being estimated. */
+  readonly lilliefors: boolean;
 }
 
 /** An exact result, or the reason that there is none. Undefined when none was asked for. */
@@ -32,7 +34,7 @@ export class Sample {
 
   constructor(
     private readonly cases: Cases,
-    private readonly options: SampleOptions,
+    readonly options: SampleOptions,
     readonly context: ProcedureContext,
   ) {
     this.required = options.required.map((variable) => (isNumeric(variable) ? variable : this.factor(variable)));

@@ -17,6 +17,18 @@ describe('CORRELATIONS', () => {
     expectValues(result.table('Correlations').values('Pearson Correlation'), [0.41899261]);
   });
 
+  test('leaves out user-missing and filtered cases over several batches', async () => {
+    // Copies of the same cases have the same correlation.
+    const copies = (values: number[]) => Array(200).fill(values).flat();
+    const a = [9, 9, 9, ...RATINGS.a.slice(3)];
+    const on = a.map((_, i) => Number(i < 2 || i > 5));
+    const data = inlineData({ a: copies(a), b: copies(RATINGS.b), on: copies(on) });
+    const table = (await run(`${data}MISSING VALUES a (9).\nFILTER BY on.\nCORRELATIONS a WITH b.`)).table(
+      'Correlations',
+    );
+    expectValues(table.values(), [0.41899261, 0, 26 * 200]);
+  });
+
   test('says why a constant has no correlation', async () => {
     const table = (await run(`${inlineData({ x: [1, 2, 3], y: [0.1, 0.1, 0.1] })}CORRELATIONS x WITH y.`)).table(
       'Correlations',

@@ -23,6 +23,14 @@ test.each([
   );
 });
 
+test("KS_SIM applies the correction that EXAMINE's test of normality has", async () => {
+  const result = await withRatings(
+    'NPAR TESTS /K-S(NORMAL)=e /KS_SIM CIN(99) SAMPLES(10000).\nEXAMINE e /PLOT=NPPLOT.',
+  );
+  const corrected = result.table('One-Sample Kolmogorov-Smirnov Test').value('Asymp. Sig. (2-tailed)');
+  expect(corrected).toBeCloseTo(result.table('Tests of Normality').values('Sig.')[0], 10);
+});
+
 describe('exact significance', () => {
   const data = inlineData({
     x: [3, 5, 5, 1, 8, 6, 5, 9, 7, 9],
