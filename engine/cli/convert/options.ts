@@ -1,7 +1,5 @@
 // The command line of `ogive-convert`, which takes the flags of `pspp-convert`.
-import type { TableOptions } from '../../files/data-file';
 import { DATA_FORMATS } from '../../files/registry';
-import { UserError } from '../../values/user-error';
 import { describeFlags, parseCount, type Flag } from '../flags';
 import { TABLE_FLAGS, type TableLine } from './table-flags';
 
@@ -18,7 +16,6 @@ export interface ConvertLine extends PasswordRequest, TableLine {
   encoding?: string;
   keep?: string;
   drop?: string;
-  table?: TableOptions;
   information?: 'help' | 'version';
 }
 
@@ -27,30 +24,6 @@ type TextKey = 'format' | 'encoding' | 'keep' | 'drop' | 'password' | 'alphabet'
 function textFlag(names: string, argument: string, key: TextKey, help: string): Flag<ConvertLine> {
   const [long, short] = names.split(' ');
   return { short, long, argument, help, apply: (line, value) => (line[key] = value) };
-}
-
-/** A flag for text and spreadsheets. `changes` is a function if the flag takes a character. */
-function tableFlag(
-  long: string,
-  help: string,
-  changes: TableOptions | ((character: string) => TableOptions),
-): Flag<ConvertLine> {
-  const takesCharacter = typeof changes === 'function';
-  return {
-    long,
-    argument: takesCharacter ? 'CHAR' : undefined,
-    help,
-    apply(line, value) {
-      if (takesCharacter && [...value].length !== 1)
-        throw new UserError(`--${long} needs one character, not "${value}".`);
-      line.table = { ...line.table, ...(takesCharacter ? changes(value) : changes) };
-    },
-  };
-}
-
-function decimalOption(decimal: string): TableOptions {
-  if (decimal !== '.' && decimal !== ',') throw new UserError(`--decimal needs a period or a comma, not "${decimal}".`);
-  return { decimal };
 }
 
 export const CONVERT_FLAGS: readonly Flag<ConvertLine>[] = [
@@ -66,14 +39,6 @@ export const CONVERT_FLAGS: readonly Flag<ConvertLine>[] = [
   textFlag('keep k', 'VARIABLES', 'keep', 'copy only these variables, in this order'),
   textFlag('drop d', 'VARIABLES', 'drop', 'leave these variables out'),
   ...TABLE_FLAGS,
-  tableFlag('recode', 'text, spreadsheets: leave user-missing values blank', { recodeMissing: true }),
-  tableFlag('no-var-names', 'text, spreadsheets: write no row of names', { fieldNames: false }),
-  tableFlag('labels', 'text, spreadsheets: write value labels, not values', { useLabels: true }),
-  tableFlag('print-formats', 'text: write values in their print formats', { usePrintFormats: true }),
-  tableFlag('decimal', 'text: the decimal point', decimalOption),
-  tableFlag('delimiter', 'text: what separates fields', (delimiter) => ({ delimiter })),
-  tableFlag('qualifier', 'text: what quotes fields', (qualifier) => ({ qualifier })),
-  tableFlag('keep-formulas', 'text: put no apostrophe before text like a formula', { keepFormulas: true }),
   textFlag('password p', 'PASSWORD', 'password', 'decrypt with this, or begin the search here'),
   textFlag('password-alphabet a', 'CHARS', 'alphabet', 'search for a lost password among these, as in a-z0-9'),
   {
