@@ -25,6 +25,28 @@ function namedColumns(statements: readonly Statement[], dataset: GraphDataset): 
   return columns;
 }
 
+/** The values of a variable that a call such as `include("1", "2")` lists. */
+function listedValues(variable: Variable, call: Term): Value[] {
+  const texts = call.arguments.map(({ text }) => text);
+  return isNumeric(variable) ? texts.map(Number).filter(Number.isFinite) : texts;
+}
+
+/** The categories that DATA statements keep with `in`, or drop with `notIn`. */
+function categoryFilters(
+  statements: readonly Statement[],
+  columns: ReadonlyMap<string, Column>,
+): GraphRequest['filters'] {
+  const filters = new Map<Variable, (value: Value) => boolean>();
+  for (const { target = '', terms } of statements) {
+    const column = columns.get(target);
+    const call = argumentOf(terms[0], 'notIn') ?? argumentOf(terms[0], 'in');
+    if (!call || column?.kind !== 'variable') continue;
+    const listed = listedValues(column.variable, call);
+    filters.set(column.variable, (value) => listed.includes(value) === (call.text === 'in'));
+  }
+  return filters;
+}
+
 /** Chart Builder breaks a long label into several strings. */
 function labelOf(term: Term): string | undefined {
   return argumentOf(term, 'label')
@@ -65,9 +87,8 @@ function applyScale(scale: Term, plot: Plot, { axes, decoration, included, omit 
     ];
     const variable =
       axis === 'x' || plot.type === 'pie' ? category : dimension && dimension !== '1' ? undefined : series;
-    const texts = argumentOf(scale, 'include')?.arguments.map(({ text }) => text);
-    if (variable && texts)
-      included.set(variable, isNumeric(variable) ? texts.map(Number).filter(Number.isFinite) : texts);
+    const include = argumentOf(scale, 'include');
+    if (variable && include) included.set(variable, listedValues(variable, include));
   } else if (scale.text !== 'linear' && scale.text !== 'time') omit(`the ${scale.text} scale`);
   else if (axis) {
     for (const end of ['min', 'max'] as const) {
@@ -93,11 +114,14 @@ export function requestFromGpl(text: string, dataset: GraphDataset, omit: (what:
   const scope = { polar: has('polar.theta'), clustered: has('cluster'), oneDimensional: dimensionCount === 1 };
   if (has('transpose') && !scope.oneDimensional) omit('transposed axes');
 
-  const { plot, panels } = recognisePlot(termsOf('ELEMENT'), {
-    ...scope,
-    columns: namedColumns(statements, dataset),
-    omit,
-  });
+  const columns = namedColumns(statements, dataset);
+  const { plot, panels } = recognisePlot(termsOf('ELEMENT'), { ...scope, columns, omit });
+  const isAcrossPanels = termsOf('ELEMENT')
+    .flatMap(descendants)
+    .some((term) => term.text === 'acrossPanels');
+  if (panels.length && 'percentOf' in plot && plot.percentOf === 'total' && !isAcrossPanels) {
+    throw new UnsupportedGpl('percentages of each panel');
+  }
   const isLoneBox = plot.type === 'box' && scope.oneDimensional;
   const axes: Styling['axes'] = isLoneBox ? { 1: 'y' } : { [scope.clustered ? 3 : 1]: 'x', 2: 'y' };
   const styling: Styling = { axes, decoration: {}, included: new Map(), omit };
@@ -109,6 +133,7 @@ export function requestFromGpl(text: string, dataset: GraphDataset, omit: (what:
     panels,
     decoration: styling.decoration,
     included: styling.included,
+    filters: categoryFilters(statements, columns),
     listwise,
     reportMissing,
     includeUserMissing: false,

@@ -40,7 +40,8 @@ export interface PanelLayout {
 function factorFor(variable: Variable, { cases, request }: Drawing): Factor {
   const { levels } = factorOf(cases, variable, request);
   const more = (request.included?.get(variable) ?? []).filter((value) => !isMissing(variable.missing, value));
-  return new Factor(variable, more.length ? [...new Set([...levels, ...more])].sort(compareValues) : levels);
+  const all = more.length ? [...new Set([...levels, ...more])].sort(compareValues) : levels;
+  return new Factor(variable, all.filter(request.filters?.get(variable) ?? (() => true)));
 }
 
 export function panelsOf(

@@ -78,6 +78,8 @@ export interface GraphRequest {
   readonly decoration: Decoration;
   /** Categories to show even if they have no cases. */
   readonly included?: ReadonlyMap<Variable, readonly Value[]>;
+  /** Which categories of a variable are drawn, where not all are. */
+  readonly filters?: ReadonlyMap<Variable, (value: Value) => boolean>;
   readonly listwise: boolean;
   readonly includeUserMissing: boolean;
   readonly reportMissing: boolean;

@@ -97,6 +97,24 @@ function rescaled(
   });
 }
 
+/** A round range that holds the values of all the panels, so that they can be compared by eye. */
+function commonRange(
+  panels: readonly (readonly CategorySeries[])[],
+  { type, stacked }: SummaryPlot,
+): Pick<ChartAxis, 'min' | 'max'> {
+  const stackEnds = (series: readonly CategorySeries[]): number[] =>
+    series[0].values.flatMap((_, i) =>
+      [Math.min, Math.max].map((side) => sum(series.map(({ values }) => side(0, values[i])))),
+    );
+  const ends = (series: readonly CategorySeries[]): number[] =>
+    series.flatMap(({ values, errorBars = [] }) => [...values, ...errorBars.flat()]);
+  const all = [...(type === 'bar' ? [0] : []), ...panels.flatMap(stacked ? stackEnds : ends)].filter(Number.isFinite);
+  const [low, high] = [all.reduce((a, b) => Math.min(a, b), Infinity), all.reduce((a, b) => Math.max(a, b), -Infinity)];
+  if (!(high > low)) return {};
+  const step = 10 ** Math.floor(Math.log10((high - low) / 2));
+  return { min: Math.floor(low / step) * step, max: Math.ceil(high / step) * step };
+}
+
 /** Each measure's one value becomes a category. */
 function transposed(series: readonly CategorySeries[]): Pick<CategoryChart, 'categories' | 'series'> {
   const errorBars = series[0].errorBars && series.map((one) => one.errorBars![0]);
@@ -133,10 +151,11 @@ export function* summaryCharts(plot: SummaryPlot, drawing: Drawing): Generator<C
     return;
   const measured = panels.map((panel) => measuredSeries(panel, plot, drawing));
   const grandTotal = sum(measured.flat().map(({ values }) => sum(values)));
-  const y = valueAxis(plot, drawing);
+  const allScaled = measured.map((one) => rescaled(one, plot, grandTotal));
+  const y = { ...valueAxis(plot, drawing), ...(panels.length > 1 ? commonRange(allScaled, plot) : {}) };
   const names = [category, series].flatMap((variable) => (variable ? [variableText(variable, context)] : []));
   for (const [i, { subtitle, categories }] of panels.entries()) {
-    const scaled = rescaled(measured[i], plot, grandTotal);
+    const scaled = allScaled[i];
     const chart = {
       kind: 'chart',
       title: [plot.percentOf ? 'Percent' : y.label, ...names].join(' by '),

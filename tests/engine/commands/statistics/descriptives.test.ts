@@ -1,6 +1,6 @@
 // Expected values are from R 4.2 unless they are plain to see.
 import { expect, test } from 'vitest';
-import { testInvariants } from '../../../support/invariants';
+import { dataOf, randomRows, testInvariants } from '../../../support/invariants';
 import { attempt, inlineData, run } from '../../../support/run';
 import { near, SMALL_SAMPLE } from '../../../support/small-sample';
 
@@ -17,6 +17,15 @@ test('counts only complete cases as valid listwise', async () => {
   expect(await counts('')).toEqual([3, 4, 2, 3]);
   expect(await counts('/MISSING=INCLUDE')).toEqual([4, 4, 3, 2]);
   expect(await counts('/MISSING=LISTWISE')).toEqual([2, 2, 2, 3]);
+});
+
+test('byte tallies agree with a plain scan over many filtered and weighted batches', async () => {
+  const result = await run(`${dataOf(randomRows(9000))}WEIGHT BY copies.\nFILTER BY chosen.
+DESCRIPTIVES q1 g x.\nDESCRIPTIVES q1 g x /MISSING=LISTWISE.
+DESCRIPTIVES q1 /STATISTICS=ALL.\nDESCRIPTIVES q1 /STATISTICS=ALL /MISSING=LISTWISE.`);
+  const [counted, scanned, tallied, summed] = result.tables(TITLE);
+  expect(counted.value('Valid N (listwise)')).toBe(scanned.value('q1', 'N'));
+  expect(tallied.values()).toEqual(near(summed.values(), 10));
 });
 
 test('saves z-scores under given, usual and fallback names', async () => {

@@ -129,6 +129,13 @@ test('GPL: pies, histograms, boxes, matrices and stacked summaries', async () =>
   expect(valuesOf(bars)).toEqual([near([12.34444444444, 7 / 3])]);
 });
 
+test('GPL: excluded categories stay out, and panels share a scale', async () => {
+  const gpl = 'DATA: g=col(source(s), name("g"), notIn("2"), unit.category()) ELEMENT: interval(position(g*N*h))';
+  const { charts } = await run(DATA + ggraph('g h COUNT()[name="N"]', 'h N', gpl));
+  expect(charts.map(valuesOf)).toEqual([[[4, 3]], [[2, 3]]]);
+  expect(charts[1]).toMatchObject({ categories: ['1', '4'], y: { min: 0, max: 4 } });
+});
+
 test('GPL: a weighted fit line', async () => {
   const { charts } = await run(
     `${DATA}WEIGHT BY w.\n${ggraph('g x', 'g x', 'ELEMENT: point(position(g*x))', ' /FITLINE TOTAL=YES')}`,
