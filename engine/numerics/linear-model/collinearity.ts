@@ -1,4 +1,4 @@
-// Condition indexes and variance proportions of Belsley, Kuh and Welsch (1980), Regression Diagnostics, chapter 3.
+// Condition indexes and variance proportions of Belsley, Kuh and Welsch (1980), Regression Diagnostics.
 import { Matrix } from '../linear-algebra/matrix';
 import { symmetricEigen } from '../linear-algebra/symmetric-eigen';
 import type { Regression } from './regression';

@@ -1,5 +1,5 @@
 // The general linear model Y = XB + E with any number of responses. X has redundant columns; sweeping sets their
-// parameters to zero, which leaves estimable functions of the parameters unchanged (Searle, 1971, chapter 5).
+// parameters to zero, which leaves estimable functions of the parameters unchanged (Searle, 1971).
 import { dot, Matrix } from '../linear-algebra/matrix';
 import { positiveDf, type Estimate, type SumOfSquares } from '../means/inference';
 import { contains, type Design } from './design';

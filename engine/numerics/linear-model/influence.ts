@@ -1,4 +1,4 @@
-// Residuals and influence of single cases, as in Belsley, Kuh and Welsch (1980), Regression Diagnostics, chapter 2.
+// Residuals and influence of single cases, as in Belsley, Kuh and Welsch (1980), Regression Diagnostics.
 // A case of frequency weight w is w cases, and each measure describes one of them.
 import type { Matrix } from '../linear-algebra/matrix';
 import { criticalT, meanSquare, type SumOfSquares } from '../means/inference';

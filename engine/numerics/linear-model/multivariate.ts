@@ -21,7 +21,7 @@ export interface MultivariateTest {
 
 export type MultivariateTests = Record<'pillai' | 'wilks' | 'hotelling' | 'roy', MultivariateTest>;
 
-/** The F approximations are those of Rencher (2002), Methods of Multivariate Analysis, section 6.1. */
+/** The F approximations are those of Rencher (2002), Methods of Multivariate Analysis. */
 export function multivariateTests(hypothesis: Hypothesis, error: Matrix, errorDf: number): MultivariateTests {
   const [p, q] = [error.rows, hypothesis.rows];
   const s = Math.min(p, q);
@@ -70,7 +70,7 @@ export interface Sphericity {
 
 /**
  * From the error cross-products of orthonormal contrasts: Mauchly's test, with the second-order significance of Anderson
- * (2003, section 10.7), and the corrections of Greenhouse and Geisser (1959) and Huynh and Feldt (1976).
+ * (2003), and the corrections of Greenhouse and Geisser (1959) and Huynh and Feldt (1976).
  */
 export function sphericity(error: Matrix, errorDf: number, count: number): Sphericity {
   const d = error.rows;

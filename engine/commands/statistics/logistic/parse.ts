@@ -7,6 +7,7 @@ import { isNumeric, type Variable } from '../../../values/variable';
 import { parseCaseSelector } from '../models/case-selector';
 import { parseContrast } from '../models/parse-contrast';
 import { parseSaveRequests, SavedVariables } from '../models/saved-variables';
+import { refuseSubcommands } from '../models/unsupported';
 import {
   LOGISTIC_CONTRASTS,
   SAVE_KEYWORDS,
@@ -19,7 +20,7 @@ import {
 type Draft = Omit<LogisticOptions, 'dependent'> & { dependent?: Variable };
 type NamedBlock = Omit<LogisticBlock, 'terms'> & { readonly terms: readonly PredictorTerm[] };
 
-const MAX_ITERATIONS = 1000;
+const MAX_ITERATIONS = 10_000;
 
 const termKey = (term: PredictorTerm): string =>
   term
@@ -62,14 +63,15 @@ function outputHandlers(
         const keyword = reader.keyword();
         const isShare = ['CUT', 'PIN', 'POUT'].includes(keyword);
         const value = cursor.parenthesized(() =>
-          keyword === 'ITERATE' ? cursor.integer({ min: 1 }) : cursor.number({ min: 0, max: isShare ? 1 : undefined }),
+          keyword === 'ITERATE'
+            ? cursor.integer({ min: 1, max: MAX_ITERATIONS })
+            : cursor.number({ min: 0, max: isShare ? 1 : undefined }),
         );
         if (keyword === 'CUT') options.cut = value;
         else if (keyword === 'PIN' || keyword === 'POUT') {
           options.form = 'spss';
           options.thresholds = { ...options.thresholds, [keyword === 'PIN' ? 'entry' : 'removal']: value };
-        } else if (keyword === 'ITERATE')
-          options.convergence = { ...options.convergence, maxIterations: Math.min(value, MAX_ITERATIONS) };
+        } else if (keyword === 'ITERATE') options.convergence = { ...options.convergence, maxIterations: value };
         else {
           const field = { BCON: 'coefficientChange', LCON: 'likelihoodChange', EPS: 'epsilon' }[keyword];
           options.convergence = { ...options.convergence, [field]: value };
@@ -116,6 +118,7 @@ function arrangeTerms(
 
 export function parseLogistic(cursor: Cursor, context: ProcedureContext): LogisticOptions {
   const { dictionary } = context;
+  refuseSubcommands(cursor, { OUTFILE: '', EXTERNAL: 'Leave it out: it changes no result.' });
   const options: Draft = {
     form: 'pspp',
     terms: [],

@@ -19,6 +19,11 @@ describe('UNIANOVA', () => {
     expectClose(sums(await fit(3), ['Intercept', ...sources]), R['type 3']);
   });
 
+  test('tests the same effects when the factors absorb the intercept', async () => {
+    const result = await study('UNIANOVA y BY g h WITH x1 /INTERCEPT=EXCLUDE.');
+    expectClose(sums(result, ['x1', 'g', 'h', 'g * h']), R['type 3'].slice(1));
+  });
+
   test('fits separate slopes and nested factors', async () => {
     expectClose(
       sums(await study('UNIANOVA y BY g WITH x1 /DESIGN=g x1 g*x1.'), ['Intercept', 'g', 'x1', 'g * x1']),
@@ -111,7 +116,7 @@ describe('GLM', () => {
     const box = (await study('GLM y t2 t3 BY h /PRINT=HOMOGENEITY.')).table(
       "Box's Test of Equality of Covariance Matrices",
     );
-    expectClose(box.values("Box's M"), R.box);
+    expectClose(box.values().slice(0, 4), [...R.box, ...R['box F']]);
   });
 
   test('analyses repeated measures', async () => {

@@ -12,7 +12,12 @@ describe('LOGISTIC REGRESSION', () => {
   test('fits blocks with a categorical predictor, and saves its cases', async () => {
     const result =
       await study(`LOGISTIC REGRESSION VARIABLES p /METHOD=ENTER x1 /METHOD=ENTER g /CONTRAST (g)=Indicator(1)
-      /SAVE=PRED PGROUP COOK LEVER DFBETA RESID LRESID SRESID ZRESID DEV /CLASSPLOT.`);
+      /SAVE=PRED PGROUP COOK LEVER DFBETA RESID LRESID SRESID ZRESID DEV /CLASSPLOT /PRINT=CORR.`);
+    expectClose(
+      result.table('Correlation Matrix').values('Constant', 'x1').slice(1),
+      R['coefficient correlation'],
+      CONVERGED,
+    );
     const table = result.table(EQUATION);
     expectClose([...table.values('B'), ...table.values('S.E.')], R.logistic, CONVERGED);
     expectClose(table.values('g', 'Wald'), R.wald, CONVERGED);

@@ -21,6 +21,24 @@ describe('ONEWAY', () => {
     ]);
   });
 
+  test('centres distances on medians and trimmed means', async () => {
+    const table = (await study('ONEWAY y BY g /STATISTICS=HOMOGENEITY WELCH.')).table(
+      'Tests of Homogeneity of Variances',
+    );
+    expectClose(table.values('Based on Median and with adjusted df', 'df2'), R['adjusted df']);
+    expectClose(table.values('Based on trimmed mean', 'Levene Statistic'), R['trimmed levene']);
+  });
+
+  test('gives the effect size of a contrast', async () => {
+    const result = await study('ONEWAY y BY g /CONTRAST=-1 -1 1 1 /ES=CONTRAST(POOLED).');
+    expectClose(result.table('Contrast Effect Sizes').values("Cohen's d"), R['contrast d']);
+  });
+
+  test("finds the significance of a subset by Ryan's range test", async () => {
+    const table = (await study('ONEWAY y BY g /POSTHOC=QREGW ALPHA(.005).')).table('Homogeneous Subsets');
+    expectClose(table.values('Sig.', '1'), R['ryan range'], 1e-6);
+  });
+
   test('splits the groups into trends', async () => {
     const table = (await study('ONEWAY y BY g /POLYNOMIAL=2.')).table('ANOVA');
     expectClose(table.values('Weighted', 'Sum of Squares'), R.trend);

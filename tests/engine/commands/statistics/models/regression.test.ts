@@ -23,6 +23,11 @@ describe('REGRESSION', () => {
     expectClose(result.table('Collinearity Diagnostics').values('4'), R.collinearity);
   });
 
+  test('describes its variables', async () => {
+    const table = (await study('REGRESSION /DESCRIPTIVES=ALL /DEPENDENT=y /METHOD=ENTER x2.')).table('Correlations');
+    expectClose(table.values('y', 'x2').slice(0, 5), R.correlation);
+  });
+
   test('selects forward, stepwise and backward', async () => {
     const steps = async (method: string, column: string) => {
       const result = await study(`REGRESSION /DEPENDENT=y /METHOD=${method} x1 x2 x3 g h v.`);
