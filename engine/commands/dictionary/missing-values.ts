@@ -6,11 +6,9 @@ import { byteLength } from '../../values/encoding';
 import { NO_MISSING_VALUES, type MissingValues } from '../../values/missing';
 import { trimPadding } from '../../values/value';
 import { isNumeric, type Variable } from '../../values/variable';
+import { MAX_MISSING_BYTES } from '../../values/variable-change';
 import { changeVariables } from './variable-properties';
 import { parseNumberFor } from './written-value';
-
-/** The most of a missing string that a .sav file holds. */
-const MAX_MISSING_BYTES = 8;
 
 function parseNumbers(cursor: Cursor, session: Session, first: Variable): MissingValues {
   const start = cursor.position;

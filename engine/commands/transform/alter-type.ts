@@ -1,4 +1,5 @@
 import type { Dataset } from '../../data/dataset';
+import { Converter, type Spelling } from '../../data/edits/converter';
 import type { PivotTable } from '../../output/pivot-table';
 import { TableBuilder } from '../../output/table-builder';
 import { command } from '../../runtime/command';
@@ -7,14 +8,14 @@ import type { Cursor } from '../../syntax/cursor';
 import { parseSubcommands, type Subcommands } from '../../syntax/subcommands';
 import { parseFormat } from '../../syntax/value-syntax';
 import { atVariables, parseVariables } from '../../syntax/variable-lists';
-import { byteLength, fitString } from '../../values/encoding';
-import { format, isStringFormat, variableWidthOf, type Format } from '../../values/format';
+import { byteLength } from '../../values/encoding';
+import { format, type Format } from '../../values/format';
 import type { FormatSettings } from '../../values/format-settings';
 import { fixFormat, formatToString, formatTypeFromName, parseFormatSpec } from '../../values/format-spec';
 import { displayValue } from '../../values/format-value';
-import { isParseFault, parseValue } from '../../values/parse-value';
+import { parseValue, type ParseFault } from '../../values/parse-value';
 import type { Value } from '../../values/value';
-import { blankValue, createVariable, isNumeric, type Variable } from '../../values/variable';
+import { isNumeric, type Variable } from '../../values/variable';
 
 const SUBCOMMANDS = {
   PRINT: {
@@ -50,46 +51,6 @@ function parseChanges(cursor: Cursor, session: Session): Change[] {
     const target = minimal ?? parseFormat(cursor, 'output');
     return variables.map((variable) => ({ variable, format: target }));
   });
-}
-
-class Converter {
-  /** Values that could not be read as numbers, or were cut. */
-  spoiled = 0;
-  readonly target: Variable;
-
-  constructor(
-    private readonly source: Variable,
-    print: Format,
-    private readonly settings: FormatSettings,
-    private readonly encoding: string,
-  ) {
-    const blank = createVariable(source.name, variableWidthOf(print), { print });
-    const sameType = isNumeric(blank) === isNumeric(source);
-    const { width, write, alignment, measure } = blank;
-    this.target = { ...source, width, print, write, ...(sameType ? {} : { id: blank.id, alignment, measure }) };
-    const labels = [...source.valueLabels].map(([value, label]) => [this.convert(value), label] as const);
-    const isValue = (value: Value): boolean => value === value;
-    const missing = {
-      values: source.missing.values.map((value) => this.convert(value)).filter(isValue),
-      range: sameType ? source.missing.range : undefined,
-    };
-    this.target = { ...this.target, valueLabels: new Map(labels.filter(([value]) => isValue(value))), missing };
-    this.spoiled = 0;
-  }
-
-  convert(value: Value): Value {
-    const { source, target, settings } = this;
-    if (isNumeric(target)) {
-      if (typeof value === 'number') return value;
-      const parsed = parseValue(value, fixFormat(target.print, 'input'), settings);
-      if (isParseFault(parsed)) this.spoiled++;
-      return isParseFault(parsed) ? NaN : parsed;
-    }
-    const text = typeof value === 'string' ? value : value === value ? displayValue(value, source.print, settings) : '';
-    const kept = fitString(text, target.width, this.encoding);
-    if (kept !== text) this.spoiled++;
-    return kept;
-  }
 }
 
 function narrowestFormat(dataset: Dataset, { variable, format: wanted }: Change, settings: FormatSettings): Format {
@@ -146,28 +107,22 @@ function alter(dataset: Dataset, change: Change, session: Session): Altered & { 
   const { dictionary } = dataset;
   const source = dictionary.lookup(change.variable.name)!;
   const print = narrowestFormat(dataset, { ...change, variable: source }, session.settings.formats);
-  const converter = new Converter(source, print, session.settings.formats, dictionary.encoding);
+  const { formats } = session.settings;
+  const input = fixFormat(print, 'input');
+  const spelling: Spelling = {
+    write: (value) => displayValue(value, source.print, formats),
+    read: (text) => parseValue(text, input, formats) as number | ParseFault,
+  };
+  const converter = new Converter(source, print, spelling, dictionary.encoding);
   const { target } = converter;
-  const changed = dataset.withDictionary(
-    dictionary.withVariables(dictionary.variables.map((each) => (each === source ? target : each))),
-  );
-  if (isNumeric(source) && !isStringFormat(print)) return { source, target, dataset: changed };
-  const values = Array.from<Value, Value>(dataset.values(source), (value) =>
-    value === '' ? blankValue(target) : converter.convert(value),
-  );
+  const converted = converter.applyTo(dataset);
   if (converter.spoiled) {
     const fate = isNumeric(target)
       ? 'could not be read and became system-missing'
       : `had to be cut to ${target.width} bytes`;
     session.warn(`${converter.spoiled} of the values of "${source.name}" ${fate}.`);
   }
-  return {
-    source,
-    target,
-    dataset: changed.withValues([
-      [target, isNumeric(target) ? Float64Array.from(values as number[]) : (values as string[])],
-    ]),
-  };
+  return { source, target, dataset: converted };
 }
 
 export const alterType = command({

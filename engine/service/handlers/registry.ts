@@ -2,9 +2,11 @@ import type { Handlers } from '../dispatch';
 import type { Engine } from '../engine';
 import type { EngineRequests } from '../protocol/requests';
 import { dataHandlers } from './data';
+import { editHandlers } from './edits';
 import { runHandlers } from './runs';
 
 export const WINDOW_HANDLERS: Handlers<EngineRequests, Engine> = {
   ...dataHandlers,
+  ...editHandlers,
   ...runHandlers,
 };

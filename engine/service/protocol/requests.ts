@@ -1,5 +1,6 @@
 import type { DataRequests } from './data';
+import type { EditRequests } from './edits';
 import type { RunRequests } from './runs';
 
 /** Every request that a window may make of an engine. Each topic has a file here and one in ../handlers. */
-export interface EngineRequests extends DataRequests, RunRequests {}
+export interface EngineRequests extends DataRequests, EditRequests, RunRequests {}
