@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { flag, oneOf, type Check, type FieldChecks } from '../../engine/service/checks';
+import { flag, oneOf, text, type Check, type FieldChecks } from '../../engine/service/checks';
 import type { Preferences } from './protocol/preferences';
 import { readStoredFile, writeStoredFile, type StoredFields } from './stored-file';
 
@@ -11,12 +11,24 @@ const DEFAULTS: Preferences = {
   theme: 'system',
   zoom: 100,
   raiseOutput: true,
+  valueLabels: false,
+  gridLines: true,
+  statusBar: true,
+  variableSummary: true,
+  gridFont: '',
+  gridFontSize: 13,
 };
 
 const CHECKS: FieldChecks<Preferences> = {
   theme: oneOf('system', 'light', 'dark'),
   zoom: oneOf(...ZOOM_STEPS),
   raiseOutput: flag,
+  valueLabels: flag,
+  gridLines: flag,
+  statusBar: flag,
+  variableSummary: flag,
+  gridFont: text,
+  gridFontSize: oneOf(11, 12, 13, 14, 16, 18, 20, 24),
 };
 
 function isPreference([name, value]: [string, unknown]): boolean {

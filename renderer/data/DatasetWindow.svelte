@@ -1,72 +1,158 @@
+<!-- The data editor: Data View and Variable View, which keep their places while the other is shown. -->
 <script lang="ts">
+  import InsertRow from '@lucide/svelte/icons/between-horizontal-start';
+  import InsertColumn from '@lucide/svelte/icons/between-vertical-start';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
+  import List from '@lucide/svelte/icons/list';
   import Redo from '@lucide/svelte/icons/redo-2';
   import Save from '@lucide/svelte/icons/save';
+  import SearchIcon from '@lucide/svelte/icons/search';
+  import Table from '@lucide/svelte/icons/table-2';
+  import Tag from '@lucide/svelte/icons/tag';
   import Undo from '@lucide/svelte/icons/undo-2';
-  import type { Page } from '../../engine/service/protocol/data';
-  import { displayValue } from '../../engine/values/format-value';
+  import { tick } from 'svelte';
   import ActionButton from '../frame/ActionButton.svelte';
-  import { callEngine } from '../frame/bridge';
+  import { registerActions } from '../frame/actions.svelte';
   import { dataset } from '../frame/dataset.svelte';
-  import RunStatus from '../frame/RunStatus.svelte';
-  import MeasureIcon from '../ui/MeasureIcon.svelte';
-  import StatusBar from '../ui/StatusBar.svelte';
-  import StatusItem from '../ui/StatusItem.svelte';
+  import { beforeSave } from '../frame/document';
+  import { windowState } from '../frame/window-state.svelte';
+  import { prompt, showDialog } from '../ui/overlays.svelte';
+  import Tabs from '../ui/Tabs.svelte';
   import Toolbar from '../ui/Toolbar.svelte';
   import ToolbarSeparator from '../ui/ToolbarSeparator.svelte';
+  import { CaseSheet } from './cases/case-sheet.svelte';
+  import DataView from './cases/DataView.svelte';
+  import { Search } from './cases/search.svelte';
+  import DataStatus from './DataStatus.svelte';
+  import { editsSettled } from './edits';
+  import FontDialog from './FontDialog.svelte';
+  import GoToVariableDialog from './GoToVariableDialog.svelte';
+  import { GridState } from './grid/grid-state.svelte';
+  import { preferenceToggle } from './menus';
+  import { VariableSheet } from './variables/variable-sheet.svelte';
+  import VariableView from './variables/VariableView.svelte';
 
-  const FIRST_CASES = 100;
+  type View = 'data' | 'variables';
 
-  let page = $state.raw<Page>();
+  const TABS = [
+    { value: 'data', label: 'Data View', icon: Table },
+    { value: 'variables', label: 'Variable View', icon: List },
+  ] as const;
 
-  $effect(() => {
-    if (!dataset.summary) return;
-    const variables = dataset.variables.map(({ id }) => id);
-    void callEngine('data.page', { start: 0, count: FIRST_CASES, variables }).then((fetched) => (page = fetched));
+  const [cases, variables] = [new CaseSheet(), new VariableSheet()];
+  const grids = { data: new GridState(cases), variables: new GridState(variables) };
+  const search = new Search(grids.data);
+  grids.variables.columns.freeze(1);
+
+  let view = $state<View>('data');
+  const grid = $derived(grids[view]);
+  const isBusy = $derived(windowState.datasets.some(({ window, progress }) => window === windowState.id && progress));
+
+  function goToVariable(position: number): void {
+    const { active } = grid.selection;
+    if (view === 'variables' && !variables.positions.includes(position)) variables.search = '';
+    if (view === 'data') grid.jumpTo({ ...active, column: position });
+    else grid.jumpTo({ ...active, row: variables.growsDown ? position : variables.positions.indexOf(position) });
+  }
+
+  /** The other view opens on the same variable. */
+  async function show(next: View, { focus = true } = {}): Promise<void> {
+    if (!grid.commit()) return;
+    if (next !== view) {
+      const { row, column } = grid.selection.active;
+      const position = view === 'data' ? column : variables.positionOf(row);
+      view = next;
+      await tick();
+      if (position < dataset.variables.length) goToVariable(position);
+    }
+    if (focus) grid.focus();
+  }
+
+  async function goToCase(): Promise<void> {
+    const { caseCount } = dataset;
+    const question = {
+      title: 'Go to Case',
+      label: `Case number (1 to ${caseCount.toLocaleString('en')})`,
+      accept: 'Go',
+    };
+    for (
+      let value: string | undefined = '', error: string | undefined;
+      ;
+      error = 'There is no case with that number.'
+    ) {
+      value = await prompt({ ...question, value, error });
+      if (value === undefined) return;
+      const number = Number(value.replace(/[\s,]/g, ''));
+      if (!Number.isInteger(number) || number < 1 || number > caseCount) continue;
+      await show('data');
+      return grid.jumpTo({ ...grid.selection.active, row: number - 1 });
+    }
+  }
+
+  async function chooseVariable(): Promise<void> {
+    const position = await showDialog(GoToVariableDialog, {});
+    if (position !== undefined) goToVariable(position);
+    await show(view);
+  }
+
+  registerActions({
+    'view.data': { run: () => show('data') },
+    'view.variables': { run: () => show('variables') },
+    'view.switch': { run: () => show(view === 'data' ? 'variables' : 'data') },
+    'view.valueLabels': preferenceToggle('valueLabels'),
+    'view.gridLines': preferenceToggle('gridLines'),
+    'view.statusBar': preferenceToggle('statusBar'),
+    'view.font': { run: () => showDialog(FontDialog, {}) },
+    'edit.goToCase': { enabled: () => dataset.caseCount > 0, run: () => grid.commit() && goToCase() },
+    'edit.goToVariable': { enabled: () => dataset.variables.length > 0, run: () => grid.commit() && chooseVariable() },
   });
+
+  $effect(() =>
+    beforeSave(() => {
+      if (grid.commit()) return editsSettled();
+      throw new Error(`The cell being edited must be corrected or cancelled first. ${grid.edit?.refusal?.reason}`);
+    }),
+  );
 </script>
 
-<Toolbar label="Data">
+<Toolbar label="Data editor">
+  <!-- A click on a tab hands the keys to its sheet; the arrow keys stay among the tabs. -->
+  <span role="presentation" onclick={(event) => event.detail > 0 && show(view)}>
+    <Tabs label="View" tabs={TABS} bind:value={() => view, (next) => void show(next, { focus: false })} />
+  </span>
+  <ToolbarSeparator />
   <ActionButton action="file.open" icon={FolderOpen} />
   <ActionButton action="file.save" icon={Save} />
   <ToolbarSeparator />
   <ActionButton action="edit.undo" icon={Undo} />
   <ActionButton action="edit.redo" icon={Redo} />
+  <ToolbarSeparator />
+  <ActionButton action="edit.find" icon={SearchIcon} />
+  <ActionButton action="edit.insertVariables" icon={view === 'data' ? InsertColumn : InsertRow} />
+  {#if view === 'data'}
+    <ActionButton action="edit.insertCases" icon={InsertRow} />
+    <ToolbarSeparator />
+    <ActionButton action="view.valueLabels" icon={Tag} showLabel />
+  {/if}
 </Toolbar>
-<div class="sheet">
-  <table role="grid" aria-label="Data" tabindex="0">
-    <thead>
-      <tr>
-        {#each dataset.variables as variable (variable.id)}
-          <th><MeasureIcon {variable} decorative /> {variable.name}</th>
-        {/each}
-      </tr>
-    </thead>
-    <tbody>
-      {#each { length: page?.version === dataset.summary?.version ? (page?.count ?? 0) : 0 }, row}
-        <tr>
-          {#each dataset.variables as variable, column (variable.id)}
-            <td role="gridcell">{displayValue(page?.columns[column]?.[row] ?? '', variable.print, dataset.formats)}</td>
-          {/each}
-        </tr>
-      {/each}
-    </tbody>
-  </table>
+<div class="view" role="tabpanel" aria-label={view === 'data' ? 'Data View' : 'Variable View'}>
+  {#if view === 'data'}
+    <DataView grid={grids.data} sheet={cases} {search} ondefine={() => show('variables')} />
+  {:else}
+    <VariableView grid={grids.variables} sheet={variables} onvalues={() => show('data')} />
+  {/if}
 </div>
-<StatusBar>
-  <StatusItem>{dataset.caseCount.toLocaleString('en')} cases</StatusItem>
-  {#if dataset.summary?.pending}<StatusItem tone="warning">Transformations pending</StatusItem>{/if}
-  {#snippet end()}<RunStatus />{/snippet}
-</StatusBar>
+<!-- Stop is in the status bar, so a hidden one comes back while there is work. -->
+{#if windowState.preferences.statusBar || isBusy}<DataStatus selection={grid.selection} />{/if}
 
 <style>
-  .sheet {
-    flex: 1;
-    overflow: auto;
+  span {
+    display: flex;
   }
-  th,
-  td {
-    padding: 2px var(--space-2);
-    text-align: right;
+  .view {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
   }
 </style>

@@ -23,6 +23,7 @@
 <style>
   p {
     color: var(--text-muted);
+    white-space: pre-line;
     overflow-wrap: anywhere;
   }
   pre {

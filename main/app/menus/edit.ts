@@ -1,3 +1,4 @@
+import { dataEditItems } from './data-editor';
 import { DOCUMENT_WINDOWS, SEPARATOR, type MenuTemplate } from './template';
 
 export const editMenu: MenuTemplate = {
@@ -9,6 +10,7 @@ export const editMenu: MenuTemplate = {
     { label: 'Cut', action: 'edit.cut', shortcut: 'Mod+X' },
     { label: 'Copy', action: 'edit.copy', shortcut: 'Mod+C' },
     { label: 'Paste', action: 'edit.paste', shortcut: 'Mod+V' },
+    dataEditItems,
     SEPARATOR,
     { label: 'Preferences…', action: 'preferences.open', shortcut: 'Mod+,', keywords: ['options', 'settings'] },
   ],

@@ -1,8 +1,10 @@
+import { dataViewItems } from './data-editor';
 import { SEPARATOR, type MenuTemplate } from './template';
 
 export const viewMenu: MenuTemplate = {
   label: 'View',
   items: [
+    dataViewItems,
     SEPARATOR,
     {
       label: 'Theme',

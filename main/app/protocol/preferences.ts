@@ -6,6 +6,14 @@ export interface Preferences {
   readonly zoom: number;
   /** Whether the output window comes to the front when results arrive. */
   readonly raiseOutput: boolean;
+  /** What the data editor shows. */
+  readonly valueLabels: boolean;
+  readonly gridLines: boolean;
+  readonly statusBar: boolean;
+  readonly variableSummary: boolean;
+  /** An installed font's name, `monospace` for our own fixed-width font, or empty for that of the interface. */
+  readonly gridFont: string;
+  readonly gridFontSize: number;
 }
 
 export interface PreferenceRequests {
