@@ -1,6 +1,7 @@
 // Runs and previews, as the serving thread conducts them.
 import type { Message } from '../output/item';
-import type { SyntaxText } from '../syntax/script';
+import { commandNameOf, type SyntaxText } from '../syntax/script';
+import { UserError } from '../values/user-error';
 import { describeFailure } from './channel';
 import { Stopped, type CommandWorker } from './command-thread';
 import type { Engine } from './engine';
@@ -11,6 +12,9 @@ import { depositDataset } from './snapshot';
 
 const OUTPUT_BATCH_MS = 40;
 const STOPPED_TEXT = 'Stopped. The data are as they were before the command that was running.';
+
+/** Transformations that write files, which a preview must not set off. */
+const WRITES_FILES = /^(XSAVE|XEXPORT|WRITE|PRINT)/;
 
 /** Passes output on in batches, and keeps the errors and warnings. */
 class OutputRelay {
@@ -104,6 +108,9 @@ export async function runJob(engine: Engine, job: RunJob): Promise<RunOutcome> {
 
 /** Runs syntax on the current data, and keeps nothing of it. */
 async function rehearse(engine: Engine, worker: CommandWorker, syntax: SyntaxText): Promise<RunItem[]> {
+  if (engine.history.current.pending?.commands.some((command) => WRITES_FILES.test(commandNameOf(command) ?? ''))) {
+    throw new UserError('There is no preview while transformations that write files are pending.');
+  }
   const entries: RunItem[] = [];
   worker.listener.output = (entry) => entries.push(entry);
   const job = { syntax, self: { window: 0 }, others: [], directory: engine.environment.directory };

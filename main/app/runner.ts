@@ -22,6 +22,8 @@ interface ActiveRun {
   held: RunItem[];
 }
 
+const NOT_RUN: RunResult = { errors: 0, stopped: true, messages: [] };
+
 const isResult = ({ item }: RunItem): boolean => item.kind !== 'text' || item.role === 'log';
 
 export class Runner {
@@ -30,20 +32,25 @@ export class Runner {
   /** Set by CD. Until then, relative names start from the folder of the syntax or of the data. */
   private chosenDirectory: string | undefined;
   private readonly runs = new Map<string, ActiveRun>();
-  private readonly queues = new WeakMap<AppWindow, Promise<unknown>>();
+  private readonly queues = new Map<AppWindow, Promise<RunResult>>();
   private titles: RunItem[] = [];
 
   constructor(private readonly application: Application) {}
 
-  /** A window's runs wait for each other, since each may change which dataset is active for the next. */
-  run(sender: AppWindow, order: RunOrder): Promise<RunResult> {
-    const start = (): Promise<RunResult> => this.runNow(sender, this.chooseDataset(sender, order), order);
-    const result = (this.queues.get(sender) ?? Promise.resolve()).then(start);
-    this.queues.set(
-      sender,
-      result.catch(() => undefined),
-    );
-    return result;
+  /**
+   * A window's runs wait for each other, since each may change which dataset is active for the next. Stopping one drops
+   * those behind it.
+   */
+  async run(sender: AppWindow, order: RunOrder): Promise<RunResult> {
+    const start = async (earlier?: RunResult): Promise<RunResult> =>
+      earlier?.stopped ? NOT_RUN : this.runNow(sender, this.chooseDataset(sender, order), order);
+    const result = Promise.resolve(this.queues.get(sender)).then(start, () => start());
+    this.queues.set(sender, result);
+    try {
+      return await result;
+    } finally {
+      if (this.queues.get(sender) === result) this.queues.delete(sender);
+    }
   }
 
   private chooseDataset(sender: AppWindow, { dataset }: RunOrder): DatasetWindow {

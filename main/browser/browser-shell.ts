@@ -1,9 +1,11 @@
 // The fallback shell: the same windows as tabs of the user's own browser, for machines that cannot run Electron.
 import { fork } from 'node:child_process';
 import type { WebSocket } from 'ws';
+import { stringifyPlainData } from '../../engine/service/plain-data';
 import { Application } from '../app/application';
 import { userDataFolder } from '../app/installation';
 import type { Child, ChildListener, Placement, Shell, ShellWindow, WindowListener } from '../app/shell';
+import type { ToPage } from './page-messages';
 import { startServer, type Site } from './server';
 import { Tab } from './tab';
 
@@ -44,7 +46,7 @@ class BrowserShell implements Shell, Site {
   connect(window: number, socket: WebSocket): void {
     socket.on('error', () => socket.terminate());
     const tab = this.tabs.get(window);
-    if (!tab) return socket.close();
+    if (!tab) return socket.send(stringifyPlainData({ type: 'close' } satisfies ToPage), () => socket.close());
     tab.connect(socket);
     this.announceTabs();
   }

@@ -34,6 +34,8 @@ function openTab(id: number): void {
 function end(reason: string): void {
   if (closing) return;
   closing = true;
+  // Every request fails from here on, for the one reason that the notice gives.
+  window.addEventListener('unhandledrejection', (event) => event.preventDefault());
   channel.close(reason);
   document.getElementById('app')?.setAttribute('inert', '');
   showNotice(reason);

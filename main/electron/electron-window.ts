@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { BrowserWindow, dialog, Menu as NativeMenu, nativeTheme, screen, type Rectangle } from 'electron';
+import { BrowserWindow, dialog, Menu as NativeMenu, nativeTheme } from 'electron';
 import type { Envelope } from '../../engine/service/channel';
 import { UserError } from '../../engine/values/user-error';
 import { ASSETS_FOLDER, PRELOAD_SCRIPT } from '../app/installation';
@@ -8,29 +8,12 @@ import type { Menu } from '../app/protocol/menus';
 import type { EditCommand, PrintOptions, WindowKind } from '../app/protocol/windows';
 import type { NativeWindow, Placement, ShellWindow, WindowListener } from '../app/shell';
 import { IPC_CHANNEL } from './ipc-channel';
-import { buildNativeMenu } from './native-menu';
+import { buildNativeMenu, textMenu } from './native-menu';
 import { PAGE_URL } from './security';
+import { placeWindow, rememberSize } from './window-places';
 
-const SIZES: Readonly<Record<WindowKind, readonly [width: number, height: number]>> = {
-  start: [900, 620],
-  dataset: [1200, 780],
-  syntax: [920, 680],
-  output: [1100, 780],
-};
-const CASCADE_STEP = 28;
-const CASCADE_PLACES = 6;
 const MICRONS_PER_MILLIMETRE = 1000;
 const MAX_RELOADS = 5;
-
-/** Each new window lies a step from the one before, so that it hides none completely. */
-function placeWindow(kind: WindowKind): Rectangle {
-  const area = screen.getDisplayNearestPoint(screen.getCursorScreenPoint()).workArea;
-  const width = Math.min(SIZES[kind][0], area.width);
-  const height = Math.min(SIZES[kind][1], area.height);
-  const shift = (BrowserWindow.getAllWindows().length % CASCADE_PLACES) * CASCADE_STEP;
-  const offset = (room: number): number => Math.min(room, Math.round(room / 2) + shift);
-  return { width, height, x: area.x + offset(area.width - width), y: area.y + offset(area.height - height) };
-}
 
 export class ElectronWindow implements ShellWindow, NativeWindow {
   readonly native = this;
@@ -38,7 +21,7 @@ export class ElectronWindow implements ShellWindow, NativeWindow {
   private readonly window: BrowserWindow & { currentMenu?: NativeMenu };
 
   constructor(
-    kind: WindowKind,
+    private readonly kind: WindowKind,
     place: Placement,
     private readonly listener: WindowListener,
     zoom: () => number,
@@ -98,6 +81,7 @@ export class ElectronWindow implements ShellWindow, NativeWindow {
       }
     });
     webContents.on('dom-ready', () => webContents.setZoomFactor(zoom()));
+    webContents.on('context-menu', (_event, place) => textMenu(place)?.popup({ window: this.window }));
     let reloads = 0;
     webContents.on('render-process-gone', () => {
       this.listener.pageLost();
@@ -125,6 +109,7 @@ export class ElectronWindow implements ShellWindow, NativeWindow {
   }
 
   destroy(): void {
+    if (this.window.isVisible()) rememberSize(this.kind, this.window.getBounds());
     this.window.destroy();
   }
 

@@ -1,4 +1,4 @@
-import { Menu as NativeMenu, type MenuItemConstructorOptions } from 'electron';
+import { Menu as NativeMenu, type ContextMenuParams, type MenuItemConstructorOptions } from 'electron';
 import type { ActionCall, Menu, MenuItem } from '../app/protocol/menus';
 
 type Choose = (call: ActionCall) => void;
@@ -22,6 +22,18 @@ function toTemplate(item: MenuItem, choose: Choose): MenuItemConstructorOptions 
       choose({ action: item.action, argument: item.argument });
     },
   };
+}
+
+/** The context menu of text, where the page shows none of its own. */
+export function textMenu({ isEditable, selectionText, editFlags }: ContextMenuParams): NativeMenu | undefined {
+  if (!isEditable) return selectionText ? NativeMenu.buildFromTemplate([{ role: 'copy' }]) : undefined;
+  return NativeMenu.buildFromTemplate([
+    { role: 'cut', enabled: editFlags.canCut },
+    { role: 'copy', enabled: editFlags.canCopy },
+    { role: 'paste', enabled: editFlags.canPaste },
+    { type: 'separator' },
+    { role: 'selectAll' },
+  ]);
 }
 
 export function buildNativeMenu(menus: readonly Menu[], choose: Choose): NativeMenu {

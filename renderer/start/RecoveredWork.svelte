@@ -10,7 +10,7 @@
 
 <section aria-label="Recovered work">
   <h2>Recovered work</h2>
-  <p>These were not saved when their windows closed. They stay here until you restore or discard them.</p>
+  <p>This was never saved. It stays here until you restore or discard it.</p>
   <ul>
     {#each windowState.backups as { id, kind, title, path, changedAt } (id)}
       {@const Glyph = KIND_ICONS[kind]}
@@ -28,9 +28,11 @@
   section {
     padding: var(--space-3) var(--space-4);
     border-radius: var(--radius-large);
-    background: var(--warning-soft);
+    border: 1px solid var(--border);
+    background: var(--surface-chrome);
   }
   h2 {
+    color: var(--warning);
     font-size: var(--text-body);
     font-weight: 600;
   }

@@ -84,6 +84,18 @@ test('ERASE, HOST and pipes ask first', async () => {
   expect(fs.existsSync(victim)).toBe(false);
 });
 
+test('Stop ends a command that never looks up, and keeps the commands before it', async () => {
+  const wait = `node -e "require(''fs'').writeFileSync(''waiting'', ''''); setTimeout(() => {}, 20000)"`;
+  const running = app().run(people, `COMPUTE older = age + 1.\nHOST COMMAND=['${wait}'].\nCOMPUTE never = 1.`);
+  const queued = app().run(people, 'COMPUTE dropped = 1.');
+  await people.getByRole('button', { name: 'Allow', exact: true }).click();
+  await expect.poll(() => fs.existsSync(app().file('waiting'))).toBe(true);
+  await people.getByRole('button', { name: 'Stop' }).click();
+  expect([(await running).stopped, (await queued).stopped]).toEqual([true, true]);
+  await app().run(people, 'EXECUTE.');
+  expect(await app().data(people)).toEqual({ id: [1, 2, 3], age: [30, 41, 52], older: [31, 42, 53] });
+});
+
 test('a preview gives output and changes nothing', async () => {
   const before = await app().data(people);
   const items = await people.evaluate(() =>

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { withFile } from '../../../engine/output/drivers/file-fault';
 import type { BackupDescription, BackupStore } from './backup-store';
 
 /** Counted from the first change that is not backed up, so steady typing cannot put the backup off. */
@@ -51,7 +52,7 @@ export class BackupKeeper {
     try {
       if (this.document.dirty) {
         const description = this.document.describeBackup();
-        fs.mkdirSync(this.folder, { recursive: true, mode: 0o700 });
+        withFile('write', this.folder, () => fs.mkdirSync(this.folder, { recursive: true, mode: 0o700 }));
         await this.document.writeBackup(this.folder);
         this.store.describe(this.id, description);
       } else if (fs.existsSync(this.folder)) {

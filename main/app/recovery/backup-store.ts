@@ -11,6 +11,7 @@ const FORMAT_VERSION = 1;
 const RECORD = 'backup.json';
 /** The two shells may run side by side. Each touches its own records, so that the other leaves them alone. */
 const HEARTBEAT_MS = 10_000;
+const UNFINISHED_LIFE_MS = 24 * 60 * 60 * 1000;
 
 export interface BackupDescription extends Omit<BackupEntry, 'id' | 'changedAt'> {
   /** The dataset's name in syntax. */
@@ -46,6 +47,7 @@ export class BackupStore {
 
   constructor(userDataFolder: string) {
     this.root = path.join(userDataFolder, 'recovery');
+    this.removeUnfinished();
     setInterval(() => this.touchHeld(), HEARTBEAT_MS).unref();
   }
 
@@ -80,11 +82,27 @@ export class BackupStore {
 
   /** The backups that no open window holds, newest first. */
   abandoned(): Backup[] {
-    const ids = fs.existsSync(this.root) ? fs.readdirSync(this.root) : [];
-    return ids
+    return this.ids()
       .flatMap((id) => (this.held.has(id) ? [] : (this.read(id) ?? [])))
       .filter((backup) => !(isRunning(backup.process) && this.isFresh(backup.id)))
       .sort((a, b) => b.changedAt - a.changedAt);
+  }
+
+  private ids(): string[] {
+    try {
+      return fs.readdirSync(this.root);
+    } catch {
+      return [];
+    }
+  }
+
+  /** A kill during a backup's first write leaves a folder without a record, which nothing can restore. */
+  private removeUnfinished(): void {
+    for (const folder of this.ids().map((id) => this.folderOf(id))) {
+      const age = Date.now() - (fs.statSync(folder, { throwIfNoEntry: false })?.mtimeMs ?? Date.now());
+      if (age < UNFINISHED_LIFE_MS || fs.existsSync(path.join(folder, RECORD))) continue;
+      fs.rm(folder, { recursive: true, force: true }, () => {});
+    }
   }
 
   private isFresh(id: string): boolean {
