@@ -110,7 +110,7 @@ function readVariable(reader: ByteReader, header: SavHeader, offset: number): Va
     const length = reader.count(1);
     // The label has its own length, so spaces at its end belong to it, as they do in PSPP.
     const text = byteStringOf(reader.bytes(length), header);
-    if (withoutFill(text)) label = text.replace(/\0[\0 ]*$/, '');
+    if (length) label = withoutFill(text) && text.replace(/\0[\0 ]*$/, '');
     reader.skip(-length & 3);
   }
   const missing = Array.from({ length: Math.abs(missingCode) }, () => reader.bytes(8));
