@@ -202,7 +202,7 @@ function rocChart({ curves }: Result, { variables, reference }: Options, context
       draw: 'line',
       ...drawnPoints(curve),
     })),
-    lines: reference ? [{ intercept: 0, slope: 1, label: 'Reference Line' }] : [],
+    lines: reference ? [{ intercept: 0, slope: 1 }] : [],
   };
 }
 

@@ -38,7 +38,8 @@ function correlationTable(
     const values = correlations.map((r, i, j) => correlationSignificance(r, counts.get(i, j) - 2) / 2);
     parts.push({ label: 'Sig. (1-tailed)', values, style: 'significance', withoutDiagonal: true });
   }
-  const table = squareTable(context.table('Correlation Matrix'), analysed, parts);
+  const table = context.table('Correlation Matrix');
+  if (parts.length) squareTable(table, analysed, parts);
   const value = determinant(matrix);
   if (print.has('DET') && !Number.isNaN(value)) {
     table.caption = `Determinant${covariance ? ' of the covariance matrix' : ''}: ${Number(value.toPrecision(4))}`;

@@ -76,6 +76,12 @@ describe('NONPAR CORR', () => {
   testInvariants('NONPAR CORR x y q1 /PRINT=BOTH /CI.');
 });
 
+test('the other intervals follow their published formulas, worked in R', async () => {
+  const result = await withRatings('CORRELATIONS a d /CI BIAS(TRUE).\nNONPAR CORR a d /PRINT=BOTH /CI METHOD(CC).');
+  const bounds = result.tables('Confidence Intervals').flatMap((table) => table.values().slice(2));
+  expectValues(bounds, [-0.45697344, 0.23023081, -0.34727451, 0.12668544, -0.45936989, 0.22213543]);
+});
+
 describe('PARTIAL CORR', () => {
   test('holds the controls constant, all together or one at a time', async () => {
     const table = (await withRatings('PARTIAL CORR a WITH b BY d e (1 2).')).table('Correlations');

@@ -69,6 +69,25 @@ test.each([
   expectValues([...pattern.values('a'), ...pattern.values('d'), correlation], expected, 5);
 });
 
+// Equamax is GPArotation's cfT with kappa = k / 2p. Promax is Hendrickson and White's fit, made with lm.
+test.each([
+  ['FACTORS(3) RCONVERGE(1e-14) /ROTATION=EQUAMAX', [0.049138643, 0.24582936, 0.93182702]],
+  ['FACTORS(2) /ROTATION=PROMAX(4)', [0.21823685, 0.87805801]],
+])('%s', async (options, expected) => {
+  const result = await factor(`/CRITERIA=${options}`);
+  const [table] = [...result.tables('Pattern Matrix'), ...result.tables('Rotated Component Matrix')];
+  expectValues(
+    sizes(table.values('a')).sort((x, y) => x - y),
+    expected,
+    5,
+  );
+});
+
+test('the anti-image diagonal measures sampling adequacy', async () => {
+  const table = (await factor('/PRINT=AIC')).table('Anti-Image Matrices');
+  expectValues(table.values('Anti-image Correlation', 'a', 'a'), [0.42900819]);
+});
+
 test('component scores', async () => {
   const result = await factor('/ROTATION=NOROTATE /SAVE=REG(ALL pc)');
   expectValues([result.column('pc1')[0], result.column('pc2')[0]], [0.92585729, 0.32879768]);
