@@ -69,7 +69,7 @@ export class Runner {
       dataset: dataset.id,
       datasetTitle: dataset.title,
       syntaxWindow: syntaxWindow?.id,
-      reopen,
+      reopen: reopen && { ...reopen, argument: { ...(reopen.argument as object), replaces: id } },
       replaces,
     };
     const file = order.file ?? (syntaxWindow ? (syntaxWindow.path ?? syntaxWindow.title) : 'Dialog');

@@ -1,3 +1,4 @@
+import { DIALOG_ACTIONS } from '../dialogs/actions';
 import type { Action } from './actions.svelte';
 import { callEngine, request } from './bridge';
 import { dataset } from './dataset.svelte';
@@ -14,6 +15,7 @@ const isPending = (): boolean => dataset.summary?.pending ?? false;
 
 /** What every dataset window can do, whatever it shows. */
 export const DATASET_ACTIONS: Readonly<Record<string, Action>> = {
+  ...DIALOG_ACTIONS,
   'edit.undo': historyAction('Undo', 'undo'),
   'edit.redo': historyAction('Redo', 'redo'),
   'transform.runPending': { enabled: isPending, run: () => request('syntax.run', { text: 'EXECUTE.' }) },

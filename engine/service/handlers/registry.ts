@@ -4,9 +4,11 @@ import type { EngineRequests } from '../protocol/requests';
 import { dataHandlers } from './data';
 import { editHandlers } from './edits';
 import { runHandlers } from './runs';
+import { valueHandlers } from './values';
 
 export const WINDOW_HANDLERS: Handlers<EngineRequests, Engine> = {
   ...dataHandlers,
   ...editHandlers,
   ...runHandlers,
+  ...valueHandlers,
 };

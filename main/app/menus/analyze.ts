@@ -4,5 +4,13 @@ export const analyzeMenu: MenuTemplate = {
   label: 'Analyze',
   windows: DOCUMENT_WINDOWS,
   onDataset: true,
-  items: [],
+  items: [
+    {
+      label: 'Descriptive Statistics',
+      items: [
+        { label: 'Frequencies…', action: 'dialog.frequencies', keywords: ['count', 'median', 'mode', 'percentiles'] },
+        { label: 'Descriptives…', action: 'dialog.descriptives', keywords: ['mean', 'standard deviation', 'z-scores'] },
+      ],
+    },
+  ],
 };

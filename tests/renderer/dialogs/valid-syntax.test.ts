@@ -1,0 +1,85 @@
+// Any state in which a dialog enables OK must give syntax that the engine accepts.
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { COMMANDS } from '../../../engine/commands/registry';
+import { runSyntax } from '../../../engine/runtime/interpreter';
+import { splitCommands } from '../../../engine/syntax/splitter';
+import { UserError } from '../../../engine/values/user-error';
+import { dataContext, readDialog, startingState } from '../../../renderer/dialogs/framework/state';
+import { DIALOGS } from '../../../renderer/dialogs/registry';
+import { inlineData, run, scratchFolder } from '../../support/run';
+import { CUSTOM_STATES } from './custom-states';
+import { someState } from './random-state';
+
+const STATES = Number(process.env.OGIVE_DIALOG_STATES ?? 25);
+const MOST_DRAWS = STATES * 200;
+
+const column = (value: (row: number) => number | string) => Array.from({ length: 36 }, (_, row) => value(row));
+const scatter = (seed: number, levels: number) =>
+  column((row) => Math.floor(Math.abs(Math.sin(seed * (row + 1) ** 1.5)) * 1000) % levels);
+
+// Some names are also keywords, or are not ASCII.
+const COLUMNS = {
+  ...Object.fromEntries([2, 2, 2, 3, 3, 4, 5, 6, 7, 9].map((levels, i) => [`v${i}`, scatter(i + 1, levels)])),
+  missing: scatter(11, 3),
+  größe: scatter(12, 8),
+  gaps: scatter(13, 4).map((value, row) => (row === 20 || row === 31 ? NaN : value)),
+  town: column((row) => ["St John's", 'Ayr.', 'Say "hi"'][row % 3]),
+  code: column((row) => 'ab'[(row >> 1) % 2]),
+};
+const DATA = `${inlineData(COLUMNS)}VALUE LABELS v0 0 'No' 1 'Yes'.
+MISSING VALUES v9 (8).
+MRSETS /MDGROUP NAME=$set VARIABLES=v0 v1 v2 VALUE=1.
+`;
+
+/** The errors of parsing, and Ogive's own faults. Other errors are about what these particular data allow. */
+async function syntaxErrors(text: string, folder: string) {
+  const result = await run(DATA, folder);
+  const fromActing = new Set();
+  const watch = (command) => ({
+    ...command,
+    async prepare(...given) {
+      const execute = await command.prepare(...given);
+      return async () => {
+        const before = result.items.length;
+        try {
+          await execute();
+        } catch (error) {
+          if (error instanceof UserError) fromActing.add(error.message);
+          throw error;
+        } finally {
+          for (const item of result.items.slice(before)) fromActing.add(item.text);
+        }
+      };
+    },
+  });
+  const watched = Object.entries(COMMANDS).map(([name, load]) => [name, async () => watch(await load())]);
+  await runSyntax(result.session, Object.fromEntries(watched), { text, file: 'dialog' });
+  const errors = result.items.filter(({ severity }) => severity === 'error').map((error) => error.text);
+  return errors.filter((error) => !fromActing.has(error));
+}
+
+test.each(Object.keys(DIALOGS))('%s writes valid syntax in any valid state', async (name) => {
+  const { default: definition } = await DIALOGS[name]();
+  const folder = scratchFolder();
+  const dataset = (await run(DATA)).session.readData();
+  const data = dataContext(dataset.dictionary.toData(), dataset.caseCount);
+  const states = someState(definition.fields, data, CUSTOM_STATES[name]?.(data) ?? {}, (variable) => COLUMNS[variable]);
+
+  let tried = 0;
+  for (let seed = 0; seed < MOST_DRAWS && tried < STATES; seed++) {
+    const [entered] = fc.sample(states, { seed, numRuns: 1, unbiased: true });
+    const { syntax, state } = readDialog(definition, entered, data);
+    if (syntax === undefined) continue;
+    tried++;
+    for (const text of new Set([syntax, definition.preview?.(state, data) ?? syntax])) {
+      expect(await syntaxErrors(text, folder), text).toEqual([]);
+      expect([...splitCommands(text, 'auto')].length, text).toBe([...splitCommands(text, 'interactive')].length);
+    }
+    if (definition.reopens) {
+      const reopened = startingState(definition, data, JSON.parse(JSON.stringify(entered)));
+      expect(readDialog(definition, reopened, data).syntax).toBe(syntax);
+    }
+  }
+  expect(tried, 'valid states drawn').toBe(STATES);
+});
