@@ -4,30 +4,12 @@ import { isMissing } from '../values/missing';
 import { compareValues, type Value } from '../values/value';
 import { isNumeric, type Variable } from '../values/variable';
 import type { Dataset } from './dataset';
+import type { Histogram, VariableSummary } from './editor-types';
 
 /** Distinct values are counted up to this many. */
 export const MAX_DISTINCT = 1000;
 const MAX_CATEGORIES = 12;
 const MOST_BINS = 24;
-
-export interface Histogram {
-  readonly start: number;
-  readonly binWidth: number;
-  readonly counts: readonly number[];
-}
-
-export interface VariableSummary {
-  readonly valid: number;
-  readonly userMissing: number;
-  /** System-missing numbers, or blank strings. */
-  readonly empty: number;
-  /** Undefined when there are too many to count. */
-  readonly distinct?: number;
-  readonly statistics?: Readonly<Record<'minimum' | 'maximum' | 'mean' | 'deviation', number>>;
-  /** All values in their order, or else the commonest. */
-  readonly categories?: readonly (readonly [value: Value, count: number])[];
-  readonly histogram?: Histogram;
-}
 
 function* blocksOf(dataset: Dataset, variable: Variable): Generator<Float64Array | string[]> {
   for (let block = 0; block < dataset.blockLengths.length; block++) {

@@ -63,9 +63,11 @@ function readPlainNumber(text: string, { type }: Format, formats: FormatSettings
   const readAs = family === 'basic' || family === 'currency' ? type : 'F';
   const { grouping, decimal } = numberStyle(type, formats);
   // Input formats take "1-2" for 0.01, and "1,5" for 15.
-  const isSlip = /\d[.,]?[-+d]/i.test(text) || (grouping && new RegExp(`\\d[${grouping}](?!\\d{3}(?!\\d))`).test(text));
+  const isSlip =
+    /\d[.,]?(?:[-+]|d[-+]?) ?\d/i.test(text) ||
+    (grouping && new RegExp(`\\d[${grouping}](?!\\d{3}(?!\\d))`).test(text));
   const settings = readAs === type ? formats : { ...formats, decimal };
-  const value = isSlip && family !== 'currency' ? undefined : parseValue(text, format(readAs, FULL_WIDTH), settings);
+  const value = isSlip ? undefined : parseValue(text, format(readAs, FULL_WIDTH), settings);
   if (typeof value === 'number' && Math.abs(value) !== Infinity) return value;
   const hasOtherMark = /^[-+]?\d*[.,]\d+$/.test(text) && !text.includes(decimal);
   return { fault: `It is not a number.${hasOtherMark ? ` The decimal mark is "${decimal}".` : ''}` };

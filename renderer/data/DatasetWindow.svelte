@@ -13,6 +13,7 @@
   import { tick } from 'svelte';
   import ActionButton from '../frame/ActionButton.svelte';
   import { registerActions } from '../frame/actions.svelte';
+  import { DATASET_ACTIONS } from '../frame/dataset-actions';
   import { dataset } from '../frame/dataset.svelte';
   import { beforeSave } from '../frame/document';
   import { windowState } from '../frame/window-state.svelte';
@@ -95,7 +96,15 @@
     await show(view);
   }
 
+  const undo = DATASET_ACTIONS['edit.undo'];
+
   registerActions({
+    // What is being typed is the latest change, and the first to be taken back.
+    'edit.undo': {
+      ...undo,
+      enabled: () => grid.edit !== undefined || undo.enabled!(),
+      run: () => (grid.edit ? grid.closeEditor() : undo.run()),
+    },
     'view.data': { run: () => show('data') },
     'view.variables': { run: () => show('variables') },
     'view.switch': { run: () => show(view === 'data' ? 'variables' : 'data') },

@@ -15,6 +15,11 @@ const LOSSES_LISTED = 8;
 
 const underway = new Set<Promise<unknown>>();
 
+function track<Result>(work: Promise<Result>): Promise<Result> {
+  underway.add(work);
+  return work.finally(() => underway.delete(work));
+}
+
 export function cellContext(): CellContext {
   return { formats: dataset.formats, encoding: dataset.dictionary?.properties.encoding ?? 'UTF-8' };
 }
@@ -28,8 +33,12 @@ export function edit<Name extends keyof EditRequests>(
     await dataset.refresh();
     return result as ResultOf<EditRequests[Name]>;
   });
-  underway.add(done);
-  return done.finally(() => underway.delete(done));
+  return track(done);
+}
+
+/** For an edit that depends on the outcome of those before it. */
+export function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+  return track(Promise.allSettled(underway).then(work));
 }
 
 export function isEditUnderway(): boolean {

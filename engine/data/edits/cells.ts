@@ -4,14 +4,7 @@ import { sameValue, type Value } from '../../values/value';
 import { blankValue, isNumeric, type Variable } from '../../values/variable';
 import { encodeNumbers, encodeStrings } from '../chunk';
 import { Dataset, type Column } from '../dataset';
-
-/** Cases and variables by position. The ends are excluded. */
-export interface CellRange {
-  readonly top: number;
-  readonly bottom: number;
-  readonly left: number;
-  readonly right: number;
-}
+import type { CellRange } from '../editor-types';
 
 /** Gives a cell's new value, which must suit its variable. */
 export type Rewriter = (value: Value, row: number) => Value;

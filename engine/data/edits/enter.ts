@@ -1,7 +1,7 @@
 // Typing and pasting. The sheet grows to hold what is entered, and new variables take their type from it.
 import { editText, readCell, type CellContext } from '../../values/cell-text';
 import { countOf } from '../../values/count-of';
-import { format, variableWidthOf, type Format } from '../../values/format';
+import { format, variableWidthOf } from '../../values/format';
 import type { FormatSettings } from '../../values/format-settings';
 import { foldName, makeValidName } from '../../values/names';
 import { isParseFault } from '../../values/parse-fault';
@@ -11,21 +11,14 @@ import { blankValue, createVariable, withWidth, type Variable } from '../../valu
 import { newNameFault } from '../../values/variable-change';
 import type { Dataset } from '../dataset';
 import type { Dictionary } from '../dictionary';
+import type { CellRange, EnteredColumn } from '../editor-types';
 import { withCasesUpTo } from './cases';
-import { rewriteCells, type CellRange } from './cells';
+import { rewriteCells } from './cells';
 import type { Outcome } from './outcome';
 import { newVariables, withVariablesUpTo } from './variables';
 
 const MISFITS_LISTED = 4;
 const DISPLAY_WIDTHS = { least: 8, most: 20 };
-
-/** A number is taken as it is, and a text is read as its variable's format says. */
-export interface EnteredColumn {
-  readonly cells: readonly Value[];
-  /** For a variable that has to be made. */
-  readonly heading?: string;
-  readonly format?: Format;
-}
 
 export interface Entry {
   /** Where the range is larger than the columns, they repeat. */

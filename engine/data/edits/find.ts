@@ -6,33 +6,14 @@ import { UserError } from '../../values/user-error';
 import { sameValue, type Value } from '../../values/value';
 import type { Variable } from '../../values/variable';
 import type { Dataset } from '../dataset';
-import { rewriteCells, type CellRange } from './cells';
+import type { CellPlace, CellRange, FindStep, Query } from '../editor-types';
+import { rewriteCells } from './cells';
 import { CellIntake } from './enter';
 import type { Outcome } from './outcome';
 
 /** One call looks at about this many cells, so that the grid is served between calls. */
 const CELLS_PER_STEP = 300_000;
 const MAX_REMEMBERED = 4096;
-
-export interface Query {
-  readonly text: string;
-  readonly wholeCell: boolean;
-  readonly matchCase: boolean;
-  /** Whether the text is a regular expression, which numbers then match by their digits. */
-  readonly pattern: boolean;
-  readonly labels: boolean;
-}
-
-export interface CellPlace {
-  readonly row: number;
-  readonly column: number;
-}
-
-/** With neither, the search reached the end of its range. */
-export interface FindStep {
-  readonly found?: CellPlace;
-  readonly resumeAfter?: CellPlace;
-}
 
 function expressionOf({ text, wholeCell, matchCase, pattern }: Query): RegExp {
   const source = pattern ? text : text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');

@@ -15,14 +15,10 @@ import {
   type VariableChange,
 } from '../../values/variable-change';
 import type { Dataset } from '../dataset';
+import type { PlacedChange } from '../editor-types';
 import type { Outcome } from './outcome';
 import { longestText, retype } from './retype';
 import { withVariablesUpTo } from './variables';
-
-/** A position past the last variable adds variables up to it. */
-export interface PlacedChange extends VariableChange {
-  readonly position: number;
-}
 
 function refuseIf(fault: string | undefined | false): void {
   if (fault) throw new UserError(fault);

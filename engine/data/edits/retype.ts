@@ -33,14 +33,15 @@ function valueLosses({ spoiled, firstSpoiled, target }: Converter): string[] {
   return [`${countOf(spoiled, 'value')} of ${target.name} ${fate}: ${example}.`];
 }
 
-function definitionLosses(source: Variable, target: Variable): string[] {
-  const isCut = (value: Value, kept: readonly Value[]): boolean => source.id === target.id && !kept.includes(value);
+function definitionLosses(source: Variable, target: Variable, formats: FormatSettings): string[] {
+  const isCut = (value: Value, kept: readonly Value[]): boolean =>
+    !isNumeric(target) && !kept.includes(editText(value, source.print, formats));
   const lost = (before: readonly Value[], after: readonly Value[]): number =>
     Math.max(before.length - new Set(after).size, before.filter((value) => isCut(value, after)).length);
   const labels = lost([...source.valueLabels.keys()], [...target.valueLabels.keys()]);
   const missing = lost(source.missing.values, target.missing.values);
   return [
-    labels ? `${countOf(labels, 'value label')} of ${source.name} would not keep their values.` : '',
+    labels ? `${countOf(labels, 'value label')} of ${source.name} would be lost or moved to another value.` : '',
     missing ? `${countOf(missing, 'missing value')} of ${source.name} would be lost or cut short.` : '',
     source.missing.range && !target.missing.range ? `${source.name} would lose its range of missing values.` : '',
   ].filter(Boolean);
@@ -73,7 +74,7 @@ export function retype(dataset: Dataset, source: Variable, print: Format, format
   const losses = [
     ...valueLosses(converter),
     ...(inexact ? [`${countOf(inexact, 'value')} of ${source.name} cannot be written exactly in its format.`] : []),
-    ...definitionLosses(source, target),
+    ...definitionLosses(source, target, formats),
     ...(target.id === source.id ? [] : referenceLosses(dataset.dictionary, source)),
   ];
   return { dataset: converted, losses };

@@ -1,5 +1,6 @@
 // Chooses the types of the variables that typing or pasting makes, by the rules that imported tables follow.
-import type { EnteredColumn, Entry } from '../../data/edits/enter';
+import type { EnteredColumn } from '../../data/editor-types';
+import type { Entry } from '../../data/edits/enter';
 import { displayFormatOf } from '../../syntax/import-settings';
 import { DEFAULT_FORMAT, format, type Format } from '../../values/format';
 import type { FormatSettings } from '../../values/format-settings';

@@ -1,8 +1,13 @@
-import type { CellRange } from '../../data/edits/cells';
-import type { EnteredColumn } from '../../data/edits/enter';
-import type { CellPlace, FindStep, Query } from '../../data/edits/find';
-import type { PlacedChange } from '../../data/edits/properties';
-import type { Histogram, VariableSummary } from '../../data/variable-summary';
+import type {
+  CellPlace,
+  CellRange,
+  EnteredColumn,
+  FindStep,
+  Histogram,
+  PlacedChange,
+  Query,
+  VariableSummary,
+} from '../../data/editor-types';
 import type { VariableId } from '../../values/variable';
 import type { Call } from './call';
 

@@ -42,7 +42,6 @@
     height: 32px;
     padding: 0 var(--space-3);
     border-bottom: 1px solid var(--border);
-    font-variant-numeric: tabular-nums;
   }
   .bar > * {
     overflow: hidden;

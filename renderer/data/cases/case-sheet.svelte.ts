@@ -172,7 +172,11 @@ export class CaseSheet implements Sheet {
       return clipOf(variables, columns, options);
     }
     return callEngine('data.page', { start: top, count, variables: ids }).then(({ columns }) =>
-      clipOf(variables, columns as ArrayLike<Value>[], options),
+      clipOf(
+        variables,
+        columns.map((values) => values ?? []),
+        options,
+      ),
     );
   }
 

@@ -1,4 +1,4 @@
-import type { Query } from '../../../engine/service/protocol/edits';
+import type { FindStep } from '../../../engine/service/protocol/edits';
 import { countOf } from '../../../engine/values/count-of';
 import { callEngine } from '../../frame/bridge';
 import { dataset } from '../../frame/dataset.svelte';
@@ -9,9 +9,7 @@ import { rangeOfCell, type CellPlace, type CellRange } from '../grid/sheet';
 /** Find and Replace in Data View. */
 export class Search {
   mode = $state<'closed' | 'find' | 'replace'>('closed');
-  query = $state({ text: '', wholeCell: false, matchCase: false, pattern: false, labels: true } satisfies Query as {
-    -readonly [Key in keyof Query]: Query[Key];
-  });
+  query = $state({ text: '', wholeCell: false, matchCase: false, pattern: false, labels: true });
   replacement = $state('');
   inOneVariable = $state(false);
   status = $state.raw<{ readonly text: string; readonly isFault?: boolean }>();
@@ -40,7 +38,7 @@ export class Search {
   private async scan(from: CellPlace, backward: boolean, attempt: number): Promise<CellPlace | undefined> {
     const search = { query: $state.snapshot(this.query), range: this.range, backward };
     for (let after: CellPlace | undefined = from; after && attempt === this.attempt;) {
-      const { found, resumeAfter } = await callEngine('edit.find', { ...search, after });
+      const { found, resumeAfter }: FindStep = await callEngine('edit.find', { ...search, after });
       if (found) return found;
       after = resumeAfter;
       if (after && attempt === this.attempt)

@@ -93,13 +93,12 @@
     flex: none;
     flex-direction: column;
     gap: var(--space-3);
-    width: 256px;
+    width: 240px;
     padding: var(--space-3) var(--space-4) var(--space-4);
     overflow: hidden auto;
     border-left: 1px solid var(--border);
     outline-offset: -2px;
     background: var(--surface-chrome);
-    font-variant-numeric: tabular-nums;
     overflow-wrap: anywhere;
   }
   header {
@@ -132,6 +131,7 @@
   }
   dd {
     margin: 0;
+    font-variant-numeric: tabular-nums;
     text-align: right;
   }
 </style>

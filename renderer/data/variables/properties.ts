@@ -89,7 +89,7 @@ export const PROPERTIES: readonly Property[] = [
   {
     key: 'name',
     title: 'Name',
-    size: 15,
+    size: 14.5,
     text: ({ name }) => name,
     view: (variable) => ({ tone: 'strong', icon: variable }),
     read(text) {
@@ -101,7 +101,7 @@ export const PROPERTIES: readonly Property[] = [
   {
     key: 'type',
     title: 'Type',
-    size: 9,
+    size: 8.5,
     text: ({ print }) => formatToString(print),
     view: ({ print }) => ({ text: kindOf(print.type).name, description: formatToString(print) }),
     read: readType,
@@ -134,7 +134,7 @@ export const PROPERTIES: readonly Property[] = [
   {
     key: 'label',
     title: 'Label',
-    size: 27,
+    size: 23,
     text: ({ label }) => label ?? '',
     read: (text) => ({ label: text.trim() }),
     take: ({ label }) => ({ label: label ?? '' }),
@@ -143,7 +143,7 @@ export const PROPERTIES: readonly Property[] = [
   {
     key: 'valueLabels',
     title: 'Value Labels',
-    size: 20,
+    size: 15,
     text: labelsText,
     read: (text, variable, context) => ({ valueLabels: readLabels(text, variable, context) }),
     take: ({ valueLabels }) => ({ valueLabels }),
@@ -152,14 +152,14 @@ export const PROPERTIES: readonly Property[] = [
   {
     key: 'missing',
     title: 'Missing',
-    size: 8,
+    size: 7,
     text: missingText,
     read: (text, variable, context) => ({ missing: readMissing(text, variable, context) }),
     take: ({ missing }) => ({ missing }),
     blank: { missing: NO_MISSING_VALUES },
   },
   {
-    ...choice('measure', 'Measure', 11.5, levelsFor),
+    ...choice('measure', 'Measure', 11, levelsFor),
     view: ({ measure }) => ({ icon: levelIcon(measure), tone: measure === 'unknown' ? 'faint' : undefined }),
     choices: (variable) => levelsFor(variable).map((level) => ({ text: capitalized(level), icon: levelIcon(level) })),
   },

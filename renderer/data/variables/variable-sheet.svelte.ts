@@ -7,7 +7,7 @@ import { createVariable, type Variable } from '../../../engine/values/variable';
 import type { VariableChange } from '../../../engine/values/variable-change';
 import { dataset } from '../../frame/dataset.svelte';
 import { notify, showDialog } from '../../ui/overlays.svelte';
-import { cellContext, deleteVariables, edit, editsSettled, isEditUnderway, lockedRefusal } from '../edits';
+import { cellContext, deleteVariables, edit, editsSettled, inTurn, isEditUnderway, lockedRefusal } from '../edits';
 import { metrics } from '../grid/metrics';
 import { BLANK_CELL, indexesFrom } from '../grid/sheet';
 import type {
@@ -47,7 +47,6 @@ const pack = (_: string, value: unknown): unknown =>
       ? { number: `${value}` }
       : value;
 const unpack = (_: string, value: { map?: [unknown, unknown][]; number?: string } | null): unknown =>
-  // eslint-disable-next-line svelte/prefer-svelte-reactivity -- It goes to the engine as plain data.
   Array.isArray(value) ? value : value?.map ? new Map(value.map) : value?.number ? Number(value.number) : value;
 
 /** The later cells of a row are read as the earlier ones leave the variable. */
@@ -149,11 +148,12 @@ export class VariableSheet implements Sheet {
     });
   }
 
-  async enter(range: CellRange, text: string): Promise<void> {
-    if (isEditUnderway()) await editsSettled().catch(() => undefined);
-    const changes = this.changesIn(range, (property, variable) => property.read(text, variable, cellContext()));
+  enter(range: CellRange, text: string): Promise<unknown> {
     const { key, title } = PROPERTIES[range.left];
-    await changeVariables(key === 'name' ? 'Variable Name' : title, changes, changes.length > 1);
+    return inTurn(() => {
+      const changes = this.changesIn(range, (property, variable) => property.read(text, variable, cellContext()));
+      return changeVariables(key === 'name' ? 'Variable Name' : title, changes, changes.length > 1);
+    });
   }
 
   async openDialog({ row, column }: CellPlace, range: CellRange): Promise<void> {
