@@ -61,7 +61,8 @@ function detectDelimiters(file: TextFile, lines: readonly string[], quotes: stri
   const scores = SEPARATORS.map((delimiters) => regularity(filledRows(file, { delimiters, quotes, trimSpaces: true })));
   const best = Math.max(...scores);
   const spaced = filledRows(file, { delimiters: ' ', quotes, trimSpaces: true });
-  const isSpaced = regularity(spaced) > Math.max(best, 0.9) && spaced.some((cells) => cells.some(looksLikeValue));
+  const body = spaced.length > 2 ? spaced.slice(1) : spaced;
+  const isSpaced = regularity(body) > Math.max(best * 2, 0.9) && spaced.some((cells) => cells.some(looksLikeValue));
   if (isSpaced && spaced[0].length > 1) return ' ';
   const separator = SEPARATORS[scores.indexOf(best)];
   return best > 0.5 || (best > 0 && lines[0].includes(separator)) ? separator : '';

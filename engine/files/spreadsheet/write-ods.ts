@@ -25,6 +25,7 @@ const NAMESPACES = Object.entries({
 const MANIFEST =
   `${DECLARATION}<manifest:manifest xmlns:manifest="urn:oasis:names:tc:opendocument:xmlns:manifest:1.0" manifest:version="1.2">` +
   `<manifest:file-entry manifest:full-path="/" manifest:media-type="${MEDIA_TYPE}"/>` +
+  '<manifest:file-entry manifest:full-path="styles.xml" manifest:media-type="text/xml"/>' +
   '<manifest:file-entry manifest:full-path="content.xml" manifest:media-type="text/xml"/></manifest:manifest>';
 const EMPTY_CELL = '<table:table-cell/>';
 const AROUND_NUMBER = ['<table:table-cell office:value-type="float" office:value="', '"/>'] as const;
@@ -109,6 +110,7 @@ export async function writeOds(dataset: Dataset, path: string, { table = {}, war
   await writeZip(path, [
     ['mimetype', MEDIA_TYPE],
     ['META-INF/manifest.xml', [MANIFEST]],
+    ['styles.xml', [`${DECLARATION}<office:document-styles ${NAMESPACES} office:version="1.2"/>`]],
     ['content.xml', content(dataset, checkFit(dataset, path, table), table, losses)],
   ]);
   losses.report(path, warn);

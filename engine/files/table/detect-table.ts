@@ -92,6 +92,12 @@ export function detectTable(table: Table, overrides: ImportOverrides, options: T
   if (columns.every(({ skip }) => skip)) throw new UserError('Every column is left out. Keep at least one.');
 
   const notes = layoutNotes(layout, firstCase, overrides, options.rowWord);
+  const total = profiles.find((profile) => profile.longest)?.total;
+  if (total) {
+    notes.push(
+      `The ${options.rowWord} that begins ${quoteCell(total.text)} (${total.row}) was read as a case. If it sums up the others, delete it before any analysis.`,
+    );
+  }
   // In a single column, an empty row is how a missing value looks.
   const skipEmptyRows = overrides.skipEmptyRows ?? (width > 1 || !innerEmptyRows);
   if (innerEmptyRows && skipEmptyRows && overrides.skipEmptyRows === undefined) {

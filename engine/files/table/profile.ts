@@ -14,6 +14,8 @@ export const DATE_ORDERS: readonly DateOrder[] = ['DMY', 'MDY', 'YMD'];
 
 const MISSING_WORD =
   /^(?:n[./]?a\.?|nan|null|<na>|\\N|[-–—.?]|--|#(?:n\/a|nv|div\/0!|value!|null!|num!|ref!|name\?))$/i;
+const DIGIT = /[\d\uff10-\uff19]/;
+const TOTAL = /^(?:(?:grand |sub)?totals?|totale|totaal|sum|summe|gesamt|mean|average):?$/i;
 const ANY_CENTURY = { epoch: undefined };
 
 export interface Example {
@@ -56,7 +58,7 @@ export function decimalsOf(value: number): number {
 
 /** Whether a cell holds a number, a date, a time or a word for a missing value, as a heading seldom does. */
 export function looksLikeValue(text: string): boolean {
-  if (!/\d/.test(text)) return MISSING_WORD.test(text);
+  if (!DIGIT.test(text)) return MISSING_WORD.test(text);
   return (
     Boolean(
       readSpelledNumber(text, '.') ?? readSpelledNumber(text, ',') ?? readSpelledDate(text) ?? readSpelledTime(text),
@@ -73,6 +75,8 @@ export class ColumnProfile {
   longest = 0;
   identifier?: Example;
   shortYear?: Example;
+  /** The first cell with a word such as Total. */
+  total?: Example;
   dateSeparator?: string;
   hasClock = false;
   secondDecimals = 0;
@@ -113,7 +117,8 @@ export class ColumnProfile {
       cells.count++;
       return cells;
     }
-    const readings = /\d/.test(text) ? this.numberReadings(text, row) || this.calendarReadings(text, row) : 0;
+    if (!this.total && TOTAL.test(text)) this.total = { text, row };
+    const readings = DIGIT.test(text) ? this.numberReadings(text, row) || this.calendarReadings(text, row) : 0;
     return this.addClass(readings, text, row);
   }
 

@@ -32,10 +32,16 @@ function patternFor(decimal: DecimalMark): RegExp {
 
 const PATTERNS = { '.': patternFor('.'), ',': patternFor(',') };
 
+/** Replaces the full-width digits of East Asian keyboards, and moves a minus sign from the end to the front. */
+function inUsualForm(text: string): string {
+  const narrow = /[\uff01-\uff5e]/.test(text) ? text.normalize('NFKC') : text;
+  return /^\d[\d.,]*[.,]\d+-$/.test(narrow) ? `-${narrow.slice(0, -1)}` : narrow;
+}
+
 /** Reads trimmed text. Marks between thousands must stand where thousands do, so 1,5 is never fifteen. */
 export function readSpelledNumber(text: string, decimal: DecimalMark): SpelledNumber | undefined {
   const parts: Partial<Record<string, string>> | undefined =
-    text.length > MAX_LENGTH ? undefined : PATTERNS[decimal].exec(text)?.groups;
+    text.length > MAX_LENGTH ? undefined : PATTERNS[decimal].exec(inUsualForm(text))?.groups;
   if (!parts) return undefined;
   const { open, close, sign, innerSign, prefix, suffix, fraction, exponent } = parts;
   const grouping = parts.grouping ?? parts.lakh ?? '';
