@@ -36,6 +36,7 @@ export function readPlainLines(
   const { codes, stride, storage } = block;
   const { delimiter, decimalMark, isPlain, blank } = layout;
   const last = isPlain.length - 1;
+  const digitBias = BYTE_BIAS - 48;
   for (; row < lastRow && window.position < limit; row++) {
     let at = window.position;
     for (let column = 0, cell = row; ; column++, cell += stride) {
@@ -44,7 +45,7 @@ export function readPlainLines(
       let isStored = false;
       if (isPlain[column]) {
         if (bytes[at + 1] === delimiter && byte >= 48 && byte <= 57 && storage[column] === BYTES && column < last) {
-          codes[cell] = byte - 48 + BYTE_BIAS;
+          codes[cell] = byte + digitBias;
           at += 2;
           continue;
         }

@@ -60,7 +60,7 @@ export async function readLikeliestSheet(source: ByteSource, type: SheetType): P
   for (const [index, { isHidden }] of first.sheets.entries()) {
     if (isHidden) continue;
     const chosen = index ? await readSheet(source, type, index + 1) : first;
-    if (chosen.sheet.rowCount > 1) return chosen;
+    if (chosen.sheet.rowCount > 1 && chosen.sheet.columns.filter(Boolean).length > 1) return chosen;
     if (chosen.sheet.rowCount) fallback ??= chosen;
   }
   return fallback ?? first;

@@ -1,6 +1,6 @@
 // Writes cases as rows of text, for CSV and for the XML of spreadsheets. Each distinct value of a chunk is worded once,
 // and the rows are then put together from bytes.
-import { BYTE_VALUES, decodeNumbers, textEntries, type Chunk } from '../../data/chunk';
+import { BYTE_VALUES, decodeNumbers, textEntries } from '../../data/chunk';
 import type { Dataset } from '../../data/dataset';
 import { reportProgress } from '../../data/progress';
 import { isUserMissing } from '../../values/missing';
@@ -15,11 +15,13 @@ export interface ColumnWriter {
   readonly plain?: { readonly before: string; readonly after: string; readonly decimal: string };
 }
 
-const ROWS_PER_PIECE = 1024;
-const MAX_PIECE_BYTES = 1 << 24;
+const PIECE_BYTES = 1 << 19;
+const WORD_BYTES = 4;
+/** Keeps the columns from starting at the same place in the processor's cache. */
+const STRIDE_PADDING = 16;
 const MAX_PLAIN_DECIMALS = 8;
-/** A sign, 15 digits, a leading zero and a mark, rounded up. */
-const MAX_PLAIN_BYTES = 24;
+/** A sign, ten digits and a mark. */
+const MAX_PLAIN_BYTES = 12;
 
 /** What stands for a value in the file: itself, its label, or nothing if it is user-missing. */
 export function exportedValue(variable: Variable, value: Value, { recodeMissing, useLabels }: TableOptions): Value {
@@ -31,49 +33,93 @@ export function exportsAsIs({ missing, valueLabels }: Variable, { recodeMissing,
   return !(useLabels && valueLabels.size) && !(recodeMissing && (missing.values.length || missing.range));
 }
 
-/** The cells of one column in one block: row `i` is in `pool` from `bounds[codes[i]]` to the next bound. */
+/** The worded cells of one block. Each distinct one has a number, and lies in the pool from that bound to the next. */
 class Cells {
-  pool = Buffer.allocUnsafe(256);
-  readonly codes: Uint16Array;
-  readonly bounds: Uint32Array;
-  longest = 0;
+  private pool = Buffer.allocUnsafe(1 << 16);
+  /** The numbers of column `i` begin at `i * stride`. */
+  private readonly numbers: Int32Array;
+  private readonly stride: number;
+  private readonly bounds: Uint32Array;
+  private readonly scratch: Float64Array;
   private count = 0;
+  /** The longest cell of the column in hand, and the sum of those of all columns. */
+  private longest = 0;
+  widest = 0;
 
   constructor(
-    private readonly writer: ColumnWriter,
-    private readonly variable: Variable,
-    private readonly scratch: Float64Array,
+    private readonly dataset: Dataset,
+    private readonly writers: readonly ColumnWriter[],
   ) {
-    this.codes = new Uint16Array(scratch.length);
-    this.bounds = new Uint32Array(Math.max(scratch.length, 256) + 1);
+    const rows = dataset.blockLengths.reduce((most, length) => Math.max(most, length), 0);
+    this.stride = rows + STRIDE_PADDING;
+    this.numbers = new Int32Array(this.stride * writers.length);
+    this.bounds = new Uint32Array(rows * writers.length + 1);
+    this.scratch = new Float64Array(rows);
   }
 
-  load(chunk: Chunk | undefined, length: number): void {
-    const { codes, scratch } = this;
-    this.count = this.longest = 0;
-    if (!chunk) {
-      this.addValue(blankValue(this.variable));
-      codes.fill(0);
-    } else if (chunk.kind === 'text' || chunk.kind === 'byte') {
-      const values = chunk.kind === 'text' ? textEntries(chunk) : BYTE_VALUES;
-      const places = new Int32Array(values.length).fill(-1);
-      codes.set(chunk.data);
-      for (let row = 0; row < length; row++) {
-        const code = codes[row];
-        if (places[code] < 0) places[code] = this.addValue(values[code]);
-        codes[row] = places[code];
+  load(block: number): void {
+    const { dataset, scratch } = this;
+    const length = dataset.blockLengths[block];
+    this.count = this.widest = 0;
+    dataset.dictionary.variables.forEach((variable, column) => {
+      const chunk = dataset.chunk(variable, block);
+      const writer = this.writers[column];
+      const numbers = this.numbers.subarray(column * this.stride, column * this.stride + length);
+      this.longest = 0;
+      if (!chunk) numbers.fill(this.addValue(writer, blankValue(variable)));
+      else if (chunk.kind === 'text' || chunk.kind === 'byte') {
+        numbers.set(chunk.data);
+        this.addCoded(writer, chunk.kind === 'text' ? textEntries(chunk) : BYTE_VALUES, numbers);
+      } else {
+        decodeNumbers(chunk, 0, length, scratch);
+        this.addNumbers(writer, numbers);
       }
-    } else {
-      decodeNumbers(chunk, 0, length, scratch);
-      for (let row = 0; row < length; row++)
-        codes[row] = this.addPlain(scratch[row]) ? row : this.addValue(scratch[row]);
+      this.widest += this.longest;
+    });
+  }
+
+  /** Copies four bytes at a time. What runs past a cell is overwritten by the next. */
+  join(from: number, to: number): Buffer {
+    const { numbers, bounds, stride, pool } = this;
+    const piece = Buffer.allocUnsafe((to - from) * this.widest + WORD_BYTES);
+    const source = new DataView(pool.buffer, pool.byteOffset, pool.length);
+    const target = new DataView(piece.buffer, piece.byteOffset, piece.length);
+    let at = 0;
+    for (let row = from; row < to; row++) {
+      for (let cell = row; cell < numbers.length; cell += stride) {
+        const number = numbers[cell];
+        const start = bounds[number];
+        const length = bounds[number + 1] - start;
+        target.setInt32(at, source.getInt32(start, true), true);
+        for (let i = 4; i < length; i += 4) target.setInt32(at + i, source.getInt32(start + i, true), true);
+        at += length;
+      }
+    }
+    return piece.subarray(0, at);
+  }
+
+  /** Replaces a chunk's codes by the numbers of their cells. */
+  private addCoded(writer: ColumnWriter, values: ArrayLike<Value>, codes: Int32Array): void {
+    const known = new Int32Array(values.length).fill(-1);
+    for (let row = 0; row < codes.length; row++) {
+      const code = codes[row];
+      if (known[code] < 0) known[code] = this.addValue(writer, values[code]);
+      codes[row] = known[code];
+    }
+  }
+
+  private addNumbers(writer: ColumnWriter, numbers: Int32Array): void {
+    const { scratch } = this;
+    for (let row = 0; row < numbers.length; row++) {
+      numbers[row] = this.count;
+      if (!writer.plain || !this.addPlain(writer.plain, row)) this.addValue(writer, scratch[row]);
     }
   }
 
   private reserve(bytes: number): number {
     const start = this.bounds[this.count];
-    if (start + bytes > this.pool.length)
-      this.pool = Buffer.concat([this.pool.subarray(0, start)], (start + bytes) * 2);
+    const needed = start + bytes + WORD_BYTES;
+    if (needed > this.pool.length) this.pool = Buffer.concat([this.pool.subarray(0, start)], Math.ceil(needed * 1.5));
     return start;
   }
 
@@ -83,36 +129,35 @@ class Cells {
     return this.count - 1;
   }
 
-  private addValue(value: Value): number {
-    const text = this.writer.cell(value);
+  private addValue(writer: ColumnWriter, value: Value): number {
+    const text = writer.cell(value);
     const start = this.reserve(text.length * 3);
-    return this.endCell(start + this.pool.write(text, start));
+    return this.endCell(start + this.pool.write(text, start, text.length * 3));
   }
 
-  /** Writes the fewest digits that read back as the value, if they are few enough to find by scaling. */
-  private addPlain(value: number): boolean {
-    const { plain } = this.writer;
+  /** Writes the fewest digits that read back as a row's value, if they make a 32-bit integer. */
+  private addPlain({ before, after, decimal }: NonNullable<ColumnWriter['plain']>, row: number): boolean {
+    const value = this.scratch[row];
     const magnitude = Math.abs(value);
-    if (!plain || !(magnitude >= 1e-4 || magnitude === 0)) return false;
+    if (!(magnitude >= 1e-4 || magnitude === 0)) return false;
     let decimals = 0;
-    let digits = Math.floor(magnitude + 0.5);
-    for (let scale = 1; digits / scale !== magnitude; digits = Math.floor(magnitude * scale + 0.5)) {
+    let scaled = Math.floor(magnitude + 0.5);
+    for (let scale = 1; scaled / scale !== magnitude; scaled = Math.floor(magnitude * scale + 0.5)) {
       if (++decimals > MAX_PLAIN_DECIMALS) return false;
       scale *= 10;
     }
-    if (digits >= 1e15) return false;
-    const { before, after } = plain;
+    if (scaled > 0x7fffffff) return false;
     let at = this.reserve(before.length + MAX_PLAIN_BYTES + after.length);
     const { pool } = this;
     for (let i = 0; i < before.length; i++) pool[at++] = before.charCodeAt(i);
     if (value < 0) pool[at++] = 45;
     let count = 1;
-    for (let power = 10; power <= digits || count <= decimals; power *= 10) count++;
+    for (let power = 10; power <= scaled || count <= decimals; power *= 10) count++;
     const end = (at += count + (decimals ? 1 : 0));
-    for (let i = 0; i < count; i++) {
-      if (decimals && i === decimals) pool[--at] = plain.decimal.charCodeAt(0);
-      const rest = Math.floor(digits / 10);
-      pool[--at] = 48 + (digits - rest * 10);
+    for (let i = 0, digits = scaled | 0; i < count; i++) {
+      if (decimals && i === decimals) pool[--at] = decimal.charCodeAt(0);
+      const rest = (digits / 10) | 0;
+      pool[--at] = 48 + digits - rest * 10;
       digits = rest;
     }
     for (let i = 0; i < after.length; i++) pool[end + i] = after.charCodeAt(i);
@@ -121,33 +166,13 @@ class Cells {
   }
 }
 
-function joinRows(columns: readonly Cells[], from: number, to: number): Buffer {
-  const places = new Uint32Array(to - from + 1);
-  for (const { codes, bounds } of columns) {
-    for (let row = from; row < to; row++) places[row - from + 1] += bounds[codes[row] + 1] - bounds[codes[row]];
-  }
-  for (let i = 1; i < places.length; i++) places[i] += places[i - 1];
-  const piece = Buffer.allocUnsafe(places[to - from]);
-  for (const { codes, bounds, pool } of columns) {
-    for (let row = from; row < to; row++) {
-      let at = places[row - from];
-      for (let i = bounds[codes[row]], end = bounds[codes[row] + 1]; i < end; i++) piece[at++] = pool[i];
-      places[row - from] = at;
-    }
-  }
-  return piece;
-}
-
 /** The dataset's rows in UTF-8, some at a time. There is one writer for each variable. */
 export function* rowPieces(dataset: Dataset, writers: readonly ColumnWriter[]): Iterable<Buffer> {
-  const { variables } = dataset.dictionary;
-  const scratch = new Float64Array(dataset.blockLengths.reduce((most, length) => Math.max(most, length), 0));
-  const columns = variables.map((variable, i) => new Cells(writers[i], variable, scratch));
+  const cells = new Cells(dataset, writers);
   for (const [block, length] of dataset.blockLengths.entries()) {
-    columns.forEach((cells, i) => cells.load(dataset.chunk(variables[i], block), length));
-    const widest = columns.reduce((total, { longest }) => total + longest, 1);
-    const step = Math.min(ROWS_PER_PIECE, Math.ceil(MAX_PIECE_BYTES / widest));
-    for (let row = 0; row < length; row += step) yield joinRows(columns, row, Math.min(length, row + step));
+    cells.load(block);
+    const step = Math.ceil(PIECE_BYTES / cells.widest);
+    for (let row = 0; row < length; row += step) yield cells.join(row, Math.min(length, row + step));
     reportProgress(dataset.blockStarts[block + 1] / dataset.caseCount);
   }
 }
