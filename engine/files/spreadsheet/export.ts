@@ -64,8 +64,8 @@ export interface RowMarkup {
   readonly end: string;
   readonly heading: (text: string) => string;
   readonly cell: (value: Value, variable: Variable, column: number) => string;
-  /** What `cell` puts before and after the digits of an ordinary number. */
-  readonly aroundNumber: (column: number) => readonly [string, string];
+  /** Given if `cell` words an ordinary number as its digits between two texts. */
+  readonly aroundNumber?: (column: number) => readonly [string, string];
 }
 
 export function* rowsOf(dataset: Dataset, options: TableOptions, markup: RowMarkup): Iterable<string | Buffer> {
@@ -74,8 +74,8 @@ export function* rowsOf(dataset: Dataset, options: TableOptions, markup: RowMark
     yield markup.start + headingsOf(dataset, options).map(markup.heading).join('') + markup.end;
   const writers = variables.map((variable, i): ColumnWriter => {
     const [start, end] = [i ? '' : markup.start, i === variables.length - 1 ? markup.end : ''];
-    const [before, after] = markup.aroundNumber(i);
-    const isPlain = exportsAsIs(variable, options) && !timeKindOf(variable);
+    const [before, after] = markup.aroundNumber?.(i) ?? ['', ''];
+    const isPlain = markup.aroundNumber && exportsAsIs(variable, options) && !timeKindOf(variable);
     return {
       cell: (value) => start + markup.cell(exportedValue(variable, value, options), variable, i) + end,
       plain: isPlain ? { before: start + before, after: after + end, decimal: '.' } : undefined,

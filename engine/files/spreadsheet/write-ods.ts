@@ -28,7 +28,6 @@ const MANIFEST =
   '<manifest:file-entry manifest:full-path="styles.xml" manifest:media-type="text/xml"/>' +
   '<manifest:file-entry manifest:full-path="content.xml" manifest:media-type="text/xml"/></manifest:manifest>';
 const EMPTY_CELL = '<table:table-cell/>';
-const AROUND_NUMBER = ['<table:table-cell office:value-type="float" office:value="', '"/>'] as const;
 const CENTIMETRES_PER_CHARACTER = 0.2;
 
 function textCell(text: string, attributes = ''): string {
@@ -39,17 +38,22 @@ function textCell(text: string, attributes = ''): string {
   return `<table:table-cell${attributes} office:value-type="string"><text:p>${paragraphs}</text:p></table:table-cell>`;
 }
 
+/** Some readers pass over a cell that has a value but no paragraph to show it. */
+function valueCell(type: string, attribute: string, value: string, shown = value): string {
+  return `<table:table-cell office:value-type="${type}" office:${attribute}="${value}"><text:p>${shown}</text:p></table:table-cell>`;
+}
+
 function cell(value: Value, variable: Variable): string {
   if (typeof value === 'string') return value ? textCell(value) : EMPTY_CELL;
   if (!Number.isFinite(value)) return EMPTY_CELL;
   const kind = timeKindOf(variable);
-  if (!kind) return AROUND_NUMBER.join(`${value}`);
+  if (!kind) return valueCell('float', 'value', `${value}`);
   if (kind === 'duration') {
-    const duration = clockText(value).replace(/^(-?)(.*):(.*):(.*)$/, '$1PT$2H$3M$4S');
-    return `<table:table-cell office:value-type="time" office:time-value="${duration}"/>`;
+    const clock = clockText(value);
+    return valueCell('time', 'time-value', clock.replace(/^(-?)(.*):(.*):(.*)$/, '$1PT$2H$3M$4S'), clock);
   }
   return isCalendarDate(value)
-    ? `<table:table-cell office:value-type="date" office:date-value="${isoDateText(value, 'T')}"/>`
+    ? valueCell('date', 'date-value', isoDateText(value, 'T'), isoDateText(value))
     : textCell(`${value}`);
 }
 
@@ -100,7 +104,6 @@ function* content(dataset: Dataset, name: string, options: TableOptions, losses:
         losses.add('Control characters were replaced', variable.name);
       return cell(value, variable);
     },
-    aroundNumber: () => AROUND_NUMBER,
   });
   yield '</table:table></office:spreadsheet></office:body></office:document-content>';
 }
