@@ -1,0 +1,88 @@
+<script lang="ts">
+  import CircleAlert from '@lucide/svelte/icons/circle-alert';
+  import Info from '@lucide/svelte/icons/info';
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import type { Message } from '../../../engine/output/item';
+  import type { SourceLocation } from '../../../engine/values/user-error';
+
+  const ICONS = { error: CircleAlert, warning: TriangleAlert, note: Info };
+  const NAMES = { error: 'Error', warning: 'Warning', note: 'Note' };
+
+  let { message, onreveal }: { message: Message; onreveal?: (location: SourceLocation) => void } = $props();
+  const { severity, command, location } = $derived(message);
+  const Glyph = $derived(ICONS[severity]);
+
+  const describe = ({ file, line }: SourceLocation): string =>
+    `${file.split(/[\\/]/).at(-1)}${line === undefined ? '' : `, line ${line}`}`;
+</script>
+
+{#snippet place(at: SourceLocation)}
+  {#if onreveal}
+    <button type="button" title="Show this place in the syntax" onclick={() => onreveal(at)}>{describe(at)}</button>
+  {:else}
+    <span class="place">{describe(at)}</span>
+  {/if}
+{/snippet}
+
+<div class="message selectable {severity}">
+  <Glyph size={16} />
+  <div>
+    <p class="head">
+      <strong>{NAMES[severity]}{command ? ` in ${command}` : ''}</strong>
+      {#if location}{@render place(location)}{/if}
+    </p>
+    <p class="text">{message.text}</p>
+    {#each location?.expandedFrom ?? [] as call, i (i)}
+      <p class="head">In the expansion of {call.macro} {@render place(call.location)}</p>
+    {/each}
+  </div>
+</div>
+
+<style>
+  .message {
+    display: flex;
+    gap: var(--space-2);
+    max-width: 640px;
+    padding: var(--space-2) var(--space-3);
+    border-radius: var(--radius);
+    background: var(--surface-chrome);
+    --tone: var(--text-muted);
+  }
+  .error {
+    background: var(--danger-soft);
+    --tone: var(--danger);
+  }
+  .warning {
+    background: var(--warning-soft);
+    --tone: var(--warning);
+  }
+  .message > :global(svg) {
+    margin-top: 2px;
+    color: var(--tone);
+  }
+  .head {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 var(--space-2);
+  }
+  strong {
+    color: var(--tone);
+    font-weight: 600;
+  }
+  .text {
+    white-space: pre-wrap;
+    overflow-wrap: anywhere;
+  }
+  .place {
+    color: var(--text-muted);
+  }
+  button {
+    padding: 0;
+    border: 0;
+    background: none;
+    color: var(--accent);
+    text-decoration: underline;
+    text-underline-offset: 2px;
+    cursor: pointer;
+  }
+</style>
