@@ -39,6 +39,11 @@ class ColumnScanner {
   /** Does what `addText` would, for digits with a sign and one mark, once their class has its example. */
   private addPlainNumber(bytes: Uint8Array, start: number, end: number): boolean {
     const { profile } = this;
+    const wholeNumbers = profile.classes[ANY_NUMBER];
+    if (wholeNumbers && end - start === 1 && bytes[start] >= ZERO && bytes[start] <= NINE) {
+      wholeNumbers.count++;
+      return true;
+    }
     const first = bytes[start] === MINUS ? start + 1 : start;
     let at = first;
     while (at < end && bytes[at] >= ZERO && bytes[at] <= NINE) at++;
