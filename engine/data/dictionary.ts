@@ -156,6 +156,13 @@ export class Dictionary implements DictionaryData {
     return ids.map((id) => this.at(id)!);
   }
 
+  /** A set's own label, or under LABELSOURCE=VARLABEL the first that one of its variables has. */
+  labelOfSet({ label, labelFromVariable, variables }: MultipleResponseSet): string | undefined {
+    if (!labelFromVariable) return label;
+    const members = this.resolve(variables);
+    return members.find((variable) => variable.label)?.label ?? members[0].name;
+  }
+
   with(changes: Partial<DictionaryProperties>): Dictionary {
     return new Dictionary(this.variables, { ...this.properties, ...changes }, this.positions);
   }

@@ -39,6 +39,8 @@ export interface FileFacts {
   readonly encoding: string;
   /** Whether the file declares no encoding and has text that depends on it. */
   readonly isEncodingGuessed: boolean;
+  /** The encoding that the file names, even where that is not believed. */
+  readonly statedEncoding?: string;
   /** The program that wrote it. */
   readonly product?: string;
   /** What that program added about itself or the data. */

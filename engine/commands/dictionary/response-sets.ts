@@ -116,8 +116,8 @@ function parseSet(
   if (fault) cursor.fail(fault, start);
   if (draft.labelFromVariable) {
     draft.labelFromVariable = draft.categoryLabels === 'counted-values' && draft.label === undefined;
-    if (draft.labelFromVariable) draft.label = variables.find((variable) => variable.label)?.label ?? variables[0].name;
-    else session.warn(`${draft.name}: LABELSOURCE was not used. It needs CATEGORYLABELS=COUNTEDVALUES and no LABEL.`);
+    if (!draft.labelFromVariable)
+      session.warn(`${draft.name}: LABELSOURCE was not used. It needs CATEGORYLABELS=COUNTEDVALUES and no LABEL.`);
   }
   const set = { ...draft, type, name: draft.name, variables: draft.variables };
   for (const reason of ambiguities(set, variables)) session.warn(`${set.name}: ${reason}`);
@@ -155,7 +155,9 @@ export function responseSetsTable(sets: readonly MultipleResponseSet[], dictiona
     .columns('Attributes')
     .addAll({ label: 'Label', type: 'Encoding', value: 'Counted Value', members: 'Member Variables' });
   const rows = table.rows('Name', { showName: true });
-  for (const { name, label, type, countedValue, variables } of sortByName(sets)) {
+  for (const set of sortByName(sets)) {
+    const { name, type, countedValue, variables } = set;
+    const label = dictionary.labelOfSet(set);
     const row = rows.add(name);
     if (label) table.put([row, column.label], label);
     table.put([row, column.type], type === 'dichotomy' ? 'Dichotomies' : 'Categories');

@@ -81,6 +81,7 @@ function rawSav(source: ByteSource, records: SavRecords, warn: (text: string) =>
   return {
     facts: {
       format: header.compression === 'zlib' ? 'zsav' : 'sav',
+      statedEncoding: canonicalEncoding(withoutFill(extensionTexts(records, EXTENSION.encoding)[0] ?? '')),
       product: header.product.replace(/^@\(#\) */, ''),
       productInfo: extensionTexts(records, EXTENSION.productInfo)[0]?.replace(/\r\n?/g, '\n'),
       realFormat: REAL_FORMATS[header.floatLayout],

@@ -8,7 +8,7 @@ import { command, type Command } from '../../../runtime/command';
 import type { Session } from '../../../runtime/session';
 import { format } from '../../../values/format';
 import { isMissing } from '../../../values/missing';
-import { createVariable, type Variable } from '../../../values/variable';
+import { createVariable, isNumeric, type Variable } from '../../../values/variable';
 import { INPUT_SUBCOMMANDS, parseMerge, RESULT_SUBCOMMANDS, type MergeInput, type MergeOptions } from './parse';
 import { planMerge, type MergeKind, type MergePlan, type PlanInput } from './plan';
 
@@ -54,7 +54,7 @@ class Merger {
   }
 
   warnings(): string[] {
-    const { inputs, keys } = this.options;
+    const { inputs, keys, dictionary } = this.options;
     const unsorted = inputs.filter(({ mayBeUnsorted }, input) => {
       const { start, end } = this.ranges[input];
       return (
@@ -65,9 +65,10 @@ class Merger {
     const warnings = unsorted.map(
       ({ title }) => `${title} was not sorted by the BY variables, so its cases were sorted first.`,
     );
-    if (new Set(inputs.map(({ dataset }) => dataset.dictionary.encoding)).size > 1) {
+    const encodings = [...new Set(inputs.map(({ encoding }) => encoding))];
+    if (encodings.length > 1 && !dictionary.variables.every(isNumeric)) {
       warnings.push(
-        'The inputs have different encodings, so the result is in UTF-8, with strings widened where needed.',
+        `The inputs are in ${encodings.join(' and ')}. The result is in ${dictionary.encoding}, with strings widened where needed.`,
       );
     }
     const { duplicates } = this.plan;

@@ -6,7 +6,7 @@ import type { Cursor } from '../../../syntax/cursor';
 import { parseRenames } from '../../../syntax/renames';
 import { parseSubcommands, type Subcommands } from '../../../syntax/subcommands';
 import { parseNewName } from '../../../syntax/variable-lists';
-import { parseDataPlace, readPlace } from '../../files/data-places';
+import { parseDataPlace, readFileFor, readPlace } from '../../files/data-places';
 import { SELECTION_SUBCOMMANDS, VariableSelection } from '../../files/variable-selection';
 import { parseSortKeys } from '../../selection/sort-cases';
 import { mergedDictionary } from './merged-dictionary';
@@ -34,6 +34,8 @@ export const RESULT_SUBCOMMANDS = {
 export interface MergeInput {
   readonly title: string;
   readonly isTable: boolean;
+  /** The one that it claims to be in. */
+  readonly encoding: string;
   dataset: Dataset;
   flagName?: string;
   mayBeUnsorted?: boolean;
@@ -72,11 +74,10 @@ async function parseInput(
   for (let name; (name = matchSubcommand(cursor, ['ENCODING', 'PASSWORD']));) {
     options[name === 'ENCODING' ? 'encoding' : 'password'] = cursor.string();
   }
-  const input: MergeInput = {
-    title,
-    isTable,
-    dataset: place ? await readPlace(session, place, options) : readActive(),
-  };
+  const file = place && 'file' in place ? await readFileFor(session, place.file, options) : undefined;
+  const dataset = file?.dataset ?? (place ? await readPlace(session, place) : readActive());
+  const encoding = (!options.encoding && file?.facts.statedEncoding) || dataset.dictionary.encoding;
+  const input: MergeInput = { title, isTable, dataset, encoding };
   for (let name; (name = matchSubcommand(cursor, ['RENAME', 'IN', 'SORT']));) {
     const { dictionary } = input.dataset;
     if (name === 'RENAME')

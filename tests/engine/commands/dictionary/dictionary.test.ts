@@ -9,7 +9,7 @@ test('properties are set, and DISPLAY lists them', async () => {
   const result =
     await run(`${DATA}VARIABLE LABELS v10 'Ten'.\nFORMATS v10 (DATE11).\nVALUE LABELS v10 '15-OCT-1582' 'Start' /s 'abcd' 'Cut'.
 ADD VALUE LABELS s 'd' 'Dee'.\nMISSING VALUES v2 (LO THRU 0, 9) s ('d').\nVARIABLE LEVEL v2 (ORDINAL).\nVARIABLE ROLE /TARGET v2.
-VARIABLE ATTRIBUTE VARIABLES=v2 ATTRIBUTE=rule[2]('b') rule[1]('a') DELETE=rule[1].\nDISPLAY DICTIONARY.`);
+VARIABLE ATTRIBUTE VARIABLES=v2 ATTRIBUTE=rule[2]('b') rule[1]('a') DELETE=rule[1].\nDISPLAY DICTIONARY.\nDISPLAY ATTRIBUTES.`);
   expect(result.table('Variables').values('v2')).toEqual([
     2,
     'Ordinal',
