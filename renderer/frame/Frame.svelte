@@ -24,6 +24,7 @@
     'edit.copy': { run: () => clipboardCommand('copy') },
     'edit.paste': { run: () => clipboardCommand('paste') },
     'preferences.open': { run: () => showDialog(PreferencesDialog, {}) },
+    'palette.open': { run: async () => (await import('../dialogs/palette/open-palette')).openPalette() },
     'help.about': { run: () => showDialog(AboutDialog, {}) },
     ...(windowState.kind === 'dataset' ? DATASET_ACTIONS : {}),
   });

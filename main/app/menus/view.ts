@@ -4,11 +4,15 @@ import { SEPARATOR, type MenuTemplate } from './template';
 export const viewMenu: MenuTemplate = {
   label: 'View',
   items: [
+    { label: 'Find a Command…', action: 'palette.open', shortcut: 'Mod+K' },
+    SEPARATOR,
     dataViewItems,
     SEPARATOR,
     {
       label: 'Theme',
       items: [
+        { label: 'Find a Command…', action: 'palette.open', shortcut: 'Mod+K' },
+        SEPARATOR,
         { label: 'Match the System', action: 'view.theme', argument: 'system' },
         { label: 'Light', action: 'view.theme', argument: 'light' },
         { label: 'Dark', action: 'view.theme', argument: 'dark' },

@@ -62,7 +62,7 @@
   const keysIn = (title?: string): string[] => reading.shown.filter((key) => fields[key].section === title);
   const titles = $derived([...new Set(reading.shown.flatMap((key) => fields[key].section ?? []))]);
   const opened = $state<Record<string, boolean>>({});
-  const firstTitle = $derived(Object.values(fields).find(({ section }) => section)?.section);
+  const firstTitle = $derived(definition.openSection ?? Object.values(fields).find(({ section }) => section)?.section);
   const isChanged = (key: string): boolean => JSON.stringify(entered[key]) !== JSON.stringify(fields[key].initial);
 
   function change(key: string, value: unknown): void {

@@ -33,6 +33,10 @@
   const checked = $derived(value as readonly string[]);
   const loading = $derived(field.kind === 'custom' ? field.component() : undefined);
 
+  function labelsFor(names: readonly string[]): Labels<string> {
+    return Object.fromEntries(names.map((name) => [name, name.replaceAll('*', ' × ')]));
+  }
+
   function check(options: Labels<string>, key: string, on: boolean): void {
     onchange(Object.keys(options).filter((other) => (other === key ? on : checked.includes(other))));
   }
@@ -46,9 +50,9 @@
     <VariableSlot {label} names={namesIn(value)} {rules} {data} onchange={(names) => onchange(names[0] ?? '')} />
   {:else if field.kind === 'flag'}
     <Checkbox {label} checked={value === true} {onchange} />
-  {:else if field.kind === 'flags'}
-    {@const { options } = field}
-    <Fieldset legend={label} hideLegend={field.hideLabel || label === field.section}>
+  {:else if field.kind === 'flags' || field.kind === 'subset'}
+    {@const options = field.kind === 'flags' ? field.options : labelsFor(field.among(form, data))}
+    <Fieldset legend={label} hideLegend={(field.kind === 'flags' && field.hideLabel) || label === field.section}>
       <div class:columns={Object.values(options).every(({ length }) => length <= SHORT_LABEL)}>
         {#each Object.entries(options) as [key, name] (key)}
           <Checkbox label={name} checked={checked.includes(key)} onchange={(on) => check(options, key, on)} />
@@ -84,7 +88,7 @@
   {:else if loading}
     {#await loading then loaded}
       {@const Custom = loaded.default as Component<CustomProps<unknown>>}
-      <Custom {label} {value} {onchange} {form} {data} />
+      <Custom {...field.kind === 'custom' && field.props} {label} {value} {onchange} {form} {data} />
     {/await}
   {/if}
   {#if field.hint}<p class="hint">{field.hint}</p>{/if}
@@ -109,7 +113,8 @@
   .indent {
     margin-left: 23px;
   }
-  .value.indent {
+  .value.indent,
+  :global(.entry.variable + .entry.indent) {
     margin-left: 32px;
   }
   .columns {

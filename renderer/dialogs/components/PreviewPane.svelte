@@ -3,7 +3,7 @@
   import ChartColumn from '@lucide/svelte/icons/chart-no-axes-column';
   import type { OutputItem } from '../../../engine/output/item';
   import { callEngine } from '../../frame/bridge';
-  import ItemView from './PreviewItem.svelte';
+  import ItemView from '../../output/ItemView.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
 
   const PAUSE_MS = 120;
@@ -36,6 +36,9 @@
     }, PAUSE_MS);
     return () => clearTimeout(timer);
   });
+
+  // An empty preview stops one that is still running.
+  $effect(() => () => void (isBusy && rehearse('')));
 </script>
 
 <div class="preview">

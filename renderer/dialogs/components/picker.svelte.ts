@@ -2,11 +2,11 @@
 import { getContext, setContext } from 'svelte';
 import type { Variable } from '../../../engine/values/variable';
 import { suits } from '../framework/faults';
-import type { SlotRules } from '../framework/fields';
+import type { ListRules } from '../framework/fields';
 
 /** Anything that takes variables from the list. */
 export interface Slot {
-  readonly rules: SlotRules;
+  readonly rules: Partial<ListRules>;
   readonly element: HTMLElement;
   readonly names: readonly string[];
   readonly isFull: boolean;
@@ -54,7 +54,9 @@ export class Picker {
     const open = fitting.filter(({ isFull }) => !isFull);
     if (this.active && open.includes(this.active)) return this.active;
     const isNominal = variable.measure === 'nominal';
-    return open.find(({ rules }) => Boolean(rules.categorical) === isNominal) ?? open[0] ?? fitting[0];
+    const wanting = open.filter(({ rules, names }) => !rules.usuallyOne || names.length === 0);
+    const preferred = wanting.find(({ rules }) => Boolean(rules.categorical) === isNominal);
+    return preferred ?? wanting[0] ?? open[0] ?? fitting[0];
   }
 
   send(variables: readonly Variable[]): void {

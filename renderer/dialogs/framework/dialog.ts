@@ -9,17 +9,19 @@ export interface DialogDefinition<Declared extends Fields = Fields> {
   readonly command: string;
   readonly fields: Declared;
   /** Shows a field only while its condition holds. A hidden field counts as having its initial value. */
-  readonly when?: { readonly [Key in keyof Declared]?: Condition<StateOf<Declared>> };
+  readonly when?: NoInfer<{ readonly [Key in keyof Declared]?: Condition<StateOf<Declared>> }>;
   /** Starting values that depend on the dataset. They take the place of remembered choices. */
   current?(data: DataContext): Partial<StateOf<Declared>>;
   /** Why OK must wait, once each field is valid by itself. */
-  fault?(state: StateOf<Declared>, data: DataContext): string | false | undefined;
+  fault?(state: NoInfer<StateOf<Declared>>, data: DataContext): string | false | undefined;
   /** Called only with a state that has no fault. */
-  syntax(state: StateOf<Declared>, data: DataContext): string;
+  syntax(state: NoInfer<StateOf<Declared>>, data: DataContext): string;
   /** Syntax whose output is shown beside the fields. It changes no data, but must write no file. */
-  preview?(state: StateOf<Declared>, data: DataContext): string;
+  preview?(state: NoInfer<StateOf<Declared>>, data: DataContext): string;
   /** Whether its output can be reopened in the dialog. */
   readonly reopens?: boolean;
+  /** The title of the section that starts open, if not the first. */
+  readonly openSection?: string;
   /** The width of the column of fields, in pixels. */
   readonly formWidth?: number;
   /** By default the variable list is shown if there is a slot or a custom field. */

@@ -78,6 +78,7 @@ export function fieldFault(field: Field, value: unknown, state: AnyState, data: 
     case 'variable':
       return listFault(label, { ...field, min: field.optional ? 0 : 1 }, namesIn(value), data);
     case 'flags':
+    case 'subset':
       return field.required && !(value as string[]).length ? `Choose at least one of “${label}”.` : undefined;
     case 'number':
       if (value === undefined ? field.optional : isWithin(value as number, field)) return undefined;

@@ -44,6 +44,8 @@ export interface ListRules extends SlotRules {
   readonly sameType?: boolean;
   /** Reads the list two at a time, and lets a variable be in several pairs. */
   readonly pairs?: boolean;
+  /** Once it has a variable, a double-click goes on to the next slot that needs one. */
+  readonly usuallyOne?: boolean;
   /** How many lines it shows while it is empty. */
   readonly rows?: number;
 }
@@ -67,6 +69,10 @@ export interface FlagsField<Key extends string = string> extends Base<'flags', r
   readonly options: Labels<Key>;
   readonly required?: boolean;
   readonly hideLabel?: boolean;
+}
+export interface SubsetField extends Base<'subset', readonly string[]> {
+  among(state: AnyState, data: DataContext): readonly string[];
+  readonly required?: boolean;
 }
 export interface ChoiceField<Key extends string = string> extends Base<'choice', Key> {
   readonly options: Labels<Key>;
@@ -112,6 +118,8 @@ export interface CustomProps<Held, State = AnyState> {
 export interface CustomField<Held = unknown> extends Base<'custom', Held> {
   /** Gives a Svelte component that takes `CustomProps`. */
   component(): Promise<{ default: Component<never> }>;
+  /** Further properties of the component. */
+  readonly props?: Readonly<Record<string, unknown>>;
   /** Why OK must wait. */
   fault?(value: Held, data: DataContext): string | undefined;
   /** Fits a remembered value to the dataset as it is now. */
@@ -123,6 +131,7 @@ export type Field =
   | VariableField
   | FlagField
   | FlagsField
+  | SubsetField
   | ChoiceField
   | NumberField
   | NumbersField
@@ -156,6 +165,15 @@ export function flags<Key extends string>(
   settings?: Omit<Settings<FlagsField>, 'initial'>,
 ): FlagsField<Key> {
   return { kind: 'flags', label, options, initial, ...settings };
+}
+
+/** Check boxes for names that follow from earlier fields or from the dataset. It is hidden while there are none. */
+export function subset<State>(
+  label: string,
+  among: (state: State, data: DataContext) => readonly string[],
+  settings?: Settings<SubsetField>,
+): SubsetField {
+  return { kind: 'subset', label, among: (state, data) => among(state as State, data), initial: [], ...settings };
 }
 
 /** The first option is the default, unless `initial` names another. */

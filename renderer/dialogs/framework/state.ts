@@ -26,6 +26,8 @@ function restoreField(field: Field, stored: unknown, data: DataContext): unknown
       return survivors(stored, field, data)[0] ?? '';
     case 'flags':
       return Array.isArray(stored) ? Object.keys(field.options).filter((key) => stored.includes(key)) : field.initial;
+    case 'subset':
+      return Array.isArray(stored) ? stored.filter((name) => typeof name === 'string') : field.initial;
     case 'choice':
       return Object.keys(field.options).find((key) => key === stored) ?? field.initial;
     case 'number':
@@ -79,10 +81,12 @@ export function readDialog(definition: DialogDefinition, entered: AnyState, data
   const shown: string[] = [];
   let fault: string | undefined;
   for (const [key, field] of Object.entries(definition.fields)) {
-    const lacksVariable = field.kind === 'value' && !variableOf(field, state, data);
-    if (lacksVariable || definition.when?.[key]?.(state, data) === false) state[key] = field.initial;
+    const offered = field.kind === 'subset' ? field.among(state, data) : undefined;
+    const isIdle = offered?.length === 0 || (field.kind === 'value' && !variableOf(field, state, data));
+    if (isIdle || definition.when?.[key]?.(state, data) === false) state[key] = field.initial;
     else {
       shown.push(key);
+      if (offered) state[key] = offered.filter((name) => namesIn(entered[key]).includes(name));
       fault ??= fieldFault(field, state[key], state, data);
     }
   }

@@ -90,7 +90,7 @@ export class DialogPage {
       const option = select.locator('option').filter({ hasText: new RegExp(`^${entry} [=(]`) });
       await select.selectOption({ label: await option.textContent() });
     } else if (await select.count()) await select.selectOption({ label: texts[0] });
-    else if (kind === 'flags' || kind === 'choice') {
+    else if (['flags', 'subset', 'choice'].includes(kind)) {
       for (const text of texts) await field.locator('label').getByText(text, { exact: true }).locator('input').check();
     } else await field.locator('input, textarea').fill(texts[0]);
   }

@@ -1,5 +1,31 @@
 // Generators for the fields whose values cannot be drawn from their declarations, by dialog and field.
-import type fc from 'fast-check';
+import fc from 'fast-check';
 import type { DataContext } from '../../../renderer/dialogs/framework/fields';
+import { someNames } from './random-state';
 
-export const CUSTOM_STATES: Record<string, (data: DataContext) => Record<string, fc.Arbitrary<unknown>>> = {};
+function someBlocks(data: DataContext, methods: string[], type?: 'numeric') {
+  const block = fc.record({ variables: someNames(data, { type, max: 2 }), method: fc.constantFrom(...methods) });
+  return { blocks: fc.array(block, { minLength: 1, maxLength: 2 }) };
+}
+
+const quickExactTests = () => ({ minutes: fc.constant(0.0002) });
+
+export const CUSTOM_STATES: Record<string, (data: DataContext) => Record<string, fc.Arbitrary<unknown>>> = {
+  // Some post hoc tests take long with many groups.
+  oneway: () => ({ factor: fc.constantFrom('v0', 'v3', 'town') }),
+  linearRegression: (data) => someBlocks(data, ['ENTER', 'STEPWISE', 'FORWARD', 'BACKWARD', 'REMOVE'], 'numeric'),
+  logisticRegression: (data) => someBlocks(data, ['ENTER', 'FSTEP(LR)', 'FSTEP(COND)', 'BSTEP(WALD)']),
+  repeatedMeasures: (data) => ({
+    dependents: someNames(data, { type: 'numeric', min: 2 }),
+    levels2: fc.constant(2),
+    measures: fc.constantFrom(1, 1, 2),
+  }),
+  chiSquare: quickExactTests,
+  binomial: quickExactTests,
+  runs: quickExactTests,
+  oneSampleKs: quickExactTests,
+  twoIndependentSamples: quickExactTests,
+  kIndependentSamples: quickExactTests,
+  twoRelatedSamples: quickExactTests,
+  kRelatedSamples: quickExactTests,
+};

@@ -42,6 +42,8 @@ function someValue(field: Field, data: DataContext): fc.Arbitrary<unknown> {
       return fc.boolean();
     case 'flags':
       return fc.subarray(Object.keys(field.options), { minLength: field.required ? 1 : 0 });
+    case 'subset':
+      return fc.nat(2 ** 16);
     case 'choice':
       return fc.constantFrom(...Object.keys(field.options));
     case 'number':
@@ -67,11 +69,20 @@ export function someState(
   column,
 ) {
   const drawn = Object.entries(fields).map(([key, field]) => [key, own[key] ?? someValue(field, data)]);
-  return fc.record(Object.fromEntries(drawn)).map((state: Record<string, unknown>) => {
-    const values = Object.entries(fields).flatMap(([key, field]) => {
-      const name = field.kind === 'value' && !own[key] && [state[field.of]].flat()[0];
-      return name ? [[key, column(name)[state[key] as number]]] : [];
-    });
-    return { ...state, ...Object.fromEntries(values) };
+  return fc.record(Object.fromEntries(drawn)).map((record: Record<string, unknown>) => {
+    const state = { ...record };
+    const taken = new Set();
+    // Some fields were drawn as numbers, to be settled here by the fields before them.
+    for (const [key, field] of Object.entries(fields).filter(([key]) => !own[key])) {
+      const draw = state[key];
+      if (field.kind === 'subset') state[key] = field.among(state, data).filter((_, i) => (draw >> (i % 16)) & 1);
+      if (field.kind === 'value') state[key] = column([state[field.of]].flat()[0])?.[draw];
+      if (field.kind.startsWith('variable') && !field.shared && !field.pairs) {
+        const free = [draw].flat().filter((name) => !taken.has(name));
+        free.forEach((name) => taken.add(name));
+        state[key] = field.kind === 'variable' ? (free[0] ?? '') : free;
+      }
+    }
+    return state;
   });
 }
