@@ -11,6 +11,7 @@ const CONTENTS: Record<WindowKind, () => Promise<{ default: Component }>> = {
   dataset: () => import('./data/DatasetWindow.svelte'),
   syntax: () => import('./syntax/SyntaxWindow.svelte'),
   output: () => import('./output/OutputWindow.svelte'),
+  help: () => import('./help/HelpWindow.svelte'),
 };
 
 async function start(): Promise<void> {

@@ -14,8 +14,8 @@ export async function describeCommands(): Promise<CommandGroup[]> {
   const groups: CommandGroup[] = [];
   for (const [title, registry] of Object.entries(COMMAND_GROUPS)) {
     const commands: CommandDescription[] = [];
-    for (const key of Object.keys(registry).sort()) {
-      const { name, summary, usage, subcommands, keywords, example } = await registry[key]();
+    for (const name of Object.keys(registry).sort()) {
+      const { summary, usage, subcommands, keywords, example } = await registry[name]();
       commands.push({
         name,
         summary,

@@ -1,9 +1,8 @@
 // Runs syntax, one command after another. A command that fails is reported and undone, and the next one runs.
 import { Interrupted } from '../data/progress';
-import { COMMAND_NAMES, matchCommandName } from '../syntax/command-names';
 import { Cursor } from '../syntax/cursor';
-import { didYouMean, listAlternatives } from '../syntax/keywords';
-import { leadingWords, readCommands, type ScriptCommand, type ScriptPart, type SyntaxText } from '../syntax/script';
+import { parseCommandName } from '../syntax/parse-command-name';
+import { readCommands, type ScriptCommand, type ScriptPart, type SyntaxText } from '../syntax/script';
 import { withoutSecrets } from '../syntax/secrets';
 import { UserError } from '../values/user-error';
 import type { Command, CommandRegistry } from './command';
@@ -19,28 +18,6 @@ export interface RunResult {
   readonly errors: number;
   /** Whether the user stopped it. */
   readonly interrupted: boolean;
-}
-
-function parseCommandName(cursor: Cursor, source: ScriptCommand): string {
-  const words = leadingWords(source);
-  const matches = matchCommandName(words);
-  if (matches.length > 1) {
-    cursor.position = matches[0].length;
-    const names = listAlternatives(matches.map((match) => match.name));
-    cursor.fail(`"${cursor.textFrom(0)}" could begin ${names}. Write out which one you mean.`, 0);
-  }
-  if (!matches.length) {
-    const { type, text } = cursor.token;
-    if (type === 'macro') cursor.fail(`There is no macro "${text}".`);
-    if (type !== 'word') cursor.expected('a command');
-    const suggestion = didYouMean(
-      `${words[0]} ${words[1]}`,
-      COMMAND_NAMES.filter((name) => name.includes(' ')),
-    );
-    cursor.fail(`There is no command "${text}".${suggestion || didYouMean(text, COMMAND_NAMES)}`);
-  }
-  cursor.position = matches[0].length;
-  return matches[0].name;
 }
 
 function placementFault({ kind }: Command, session: Session): string | undefined {

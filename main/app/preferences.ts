@@ -17,6 +17,8 @@ const DEFAULTS: Preferences = {
   variableSummary: true,
   gridFont: '',
   gridFontSize: 13,
+  syntaxMode: 'auto',
+  syntaxHelp: true,
 };
 
 const CHECKS: FieldChecks<Preferences> = {
@@ -29,6 +31,8 @@ const CHECKS: FieldChecks<Preferences> = {
   variableSummary: flag,
   gridFont: text,
   gridFontSize: oneOf(11, 12, 13, 14, 16, 18, 20, 24),
+  syntaxMode: oneOf('auto', 'batch', 'interactive'),
+  syntaxHelp: flag,
 };
 
 function isPreference([name, value]: [string, unknown]): boolean {

@@ -13,8 +13,9 @@ const CASCADE_PLACES = 6;
 const USUAL_SIZES: Readonly<Record<WindowKind, Size>> = {
   start: { width: 900, height: 620 },
   dataset: { width: 1200, height: 780 },
-  syntax: { width: 920, height: 680 },
+  syntax: { width: 1080, height: 720 },
   output: { width: 1100, height: 780 },
+  help: { width: 1000, height: 720 },
 };
 
 const isSize = shape<Size>({ width: count, height: count });

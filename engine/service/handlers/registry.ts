@@ -3,12 +3,14 @@ import type { Engine } from '../engine';
 import type { EngineRequests } from '../protocol/requests';
 import { dataHandlers } from './data';
 import { editHandlers } from './edits';
+import { referenceHandlers } from './reference';
 import { runHandlers } from './runs';
 import { valueHandlers } from './values';
 
 export const WINDOW_HANDLERS: Handlers<EngineRequests, Engine> = {
   ...dataHandlers,
   ...editHandlers,
+  ...referenceHandlers,
   ...runHandlers,
   ...valueHandlers,
 };

@@ -7,14 +7,15 @@ import type { MainAction } from './action';
 import { backupActions } from './backup-actions';
 import { datasetActions } from './dataset-actions';
 import { fileActions } from './file-actions';
+import { helpActions } from './help-actions';
 import { windowActions } from './window-actions';
 
 const DISABLED: ActionState = { enabled: false };
 
 function mainAction(name: string): MainAction | undefined {
-  return [fileActions, backupActions, datasetActions, windowActions].find((actions) => Object.hasOwn(actions, name))?.[
-    name
-  ];
+  return [fileActions, backupActions, datasetActions, helpActions, windowActions].find((actions) =>
+    Object.hasOwn(actions, name),
+  )?.[name];
 }
 
 export function actionState(window: AppWindow, { action, argument }: ActionCall, onDataset: boolean): ActionState {

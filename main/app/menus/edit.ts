@@ -1,4 +1,5 @@
 import { dataEditItems } from './data-editor';
+import { syntaxEditItems } from './syntax-editor';
 import { DOCUMENT_WINDOWS, SEPARATOR, type MenuTemplate } from './template';
 
 export const editMenu: MenuTemplate = {
@@ -11,6 +12,8 @@ export const editMenu: MenuTemplate = {
     { label: 'Copy', action: 'edit.copy', shortcut: 'Mod+C' },
     { label: 'Paste', action: 'edit.paste', shortcut: 'Mod+V' },
     dataEditItems,
+    syntaxEditItems,
+    { label: 'Find…', action: 'edit.find', shortcut: 'Mod+F', windows: ['help'] },
     SEPARATOR,
     { label: 'Preferences…', action: 'preferences.open', shortcut: 'Mod+,', keywords: ['options', 'settings'] },
   ],

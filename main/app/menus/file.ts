@@ -42,6 +42,7 @@ export const fileMenu: MenuTemplate = {
       ],
     },
     { label: 'Rename Dataset…', action: 'dataset.rename', windows: ['dataset'] },
+    { label: 'Print…', action: 'file.print', shortcut: 'Mod+P', windows: ['syntax'] },
     SEPARATOR,
     { label: 'Close', action: 'window.close', shortcut: 'Mod+W' },
     { label: 'Quit', action: 'application.quit', shortcut: 'Mod+Q', keywords: ['exit'] },

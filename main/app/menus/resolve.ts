@@ -14,7 +14,7 @@ import { utilitiesMenu } from './utilities';
 import { viewMenu } from './view';
 import { windowMenu } from './window';
 
-const MENU_BAR = [
+export const MENU_BAR = [
   fileMenu,
   editMenu,
   viewMenu,

@@ -7,6 +7,7 @@ export const viewMenu: MenuTemplate = {
     { label: 'Find a Command…', action: 'palette.open', shortcut: 'Mod+K' },
     SEPARATOR,
     dataViewItems,
+    { label: 'Command Help', action: 'view.syntaxHelp', windows: ['syntax'] },
     SEPARATOR,
     {
       label: 'Theme',

@@ -1,5 +1,5 @@
 import type { Call } from '../../../engine/service/protocol/call';
-import type { WindowId } from './windows';
+import type { WindowId, WindowKind } from './windows';
 
 /** A menu item as one window shows it now. */
 export interface MenuCommand {
@@ -35,7 +35,16 @@ export interface ActionCall {
   readonly argument?: unknown;
 }
 
+export interface ShortcutEntry {
+  readonly shortcut: string;
+  /** The labels that lead to its menu item. */
+  readonly path: readonly string[];
+  readonly windows: readonly WindowKind[];
+}
+
 export interface MenuRequests {
+  /** The shortcuts of the menus of every kind of document window. */
+  'menus.shortcuts': Call<void, readonly ShortcutEntry[]>;
   /** The state of every action that the window has registered. */
   'actions.report': Call<ReadonlyMap<string, ActionState>>;
   /** Runs an action that is not the window's own: main's, or else a dataset window's, which comes to the front. */

@@ -1,4 +1,5 @@
 import type { Call } from '../../../engine/service/protocol/call';
+import type { SyntaxMode } from '../../../engine/syntax/splitter';
 
 export interface Preferences {
   readonly theme: 'system' | 'light' | 'dark';
@@ -14,6 +15,9 @@ export interface Preferences {
   /** An installed font's name, `monospace` for our own fixed-width font, or empty for that of the interface. */
   readonly gridFont: string;
   readonly gridFontSize: number;
+  /** How syntax windows cut text into commands, and whether they show help beside it. */
+  readonly syntaxMode: SyntaxMode;
+  readonly syntaxHelp: boolean;
 }
 
 export interface PreferenceRequests {

@@ -4,7 +4,7 @@ import type { BackupEntry, RecentFile, Sample } from './files';
 import type { Menu } from './menus';
 import type { Preferences } from './preferences';
 
-export type WindowKind = 'start' | 'dataset' | 'syntax' | 'output';
+export type WindowKind = 'start' | 'dataset' | 'syntax' | 'output' | 'help';
 export type WindowId = number;
 
 export interface DatasetEntry {
@@ -72,4 +72,6 @@ export interface WindowEvents {
   /** The fields of the state that changed. A map, since a field may become undefined. */
   'window.state': ReadonlyMap<string, unknown>;
   'window.notice': Notice;
+  /** To the help window: the command's name or other topic to show, or nothing to search. */
+  'help.show': string;
 }

@@ -13,6 +13,7 @@ import {
 import type { Handlers } from '../../../engine/service/dispatch';
 import { UserError } from '../../../engine/values/user-error';
 import { runAction } from '../actions/run-action';
+import { listShortcuts } from '../menus/shortcuts';
 import { somePreferences } from '../preferences';
 import type { ActionState, MenuRequests } from '../protocol/menus';
 import type { PreferenceRequests } from '../protocol/preferences';
@@ -36,6 +37,7 @@ export const windowHandlers: Handlers<WindowRequests & MenuRequests & Preference
     }),
     handle: (options, sender) => nativeOf(sender).print(options),
   },
+  'menus.shortcuts': { params: nothing, handle: (_, sender) => listShortcuts(sender) },
   'actions.report': {
     params: mapOf(text, shape<ActionState>({ enabled: flag, checked: optional(flag), label: optional(text) })),
     handle(actions, sender) {

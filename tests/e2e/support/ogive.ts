@@ -9,7 +9,7 @@ import { launchElectron } from './electron-driver';
 
 export const SHELL = process.env.OGIVE_ELECTRON ? 'electron' : 'browser';
 
-export type Kind = 'start' | 'dataset' | 'syntax' | 'output';
+export type Kind = 'start' | 'dataset' | 'syntax' | 'output' | 'help';
 
 export class Ogive {
   /** A scratch folder, which is also where the application starts. */
