@@ -12,8 +12,6 @@ export const viewMenu: MenuTemplate = {
     {
       label: 'Theme',
       items: [
-        { label: 'Find a Command…', action: 'palette.open', shortcut: 'Mod+K' },
-        SEPARATOR,
         { label: 'Match the System', action: 'view.theme', argument: 'system' },
         { label: 'Light', action: 'view.theme', argument: 'light' },
         { label: 'Dark', action: 'view.theme', argument: 'dark' },
