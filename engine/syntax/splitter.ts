@@ -33,7 +33,7 @@ const DOCUMENT_START = /^DOC(?:U|UM|UME|UMEN|UMENTS?)?(?![\w@#$.])/i;
 const DEFINE_START = /^DEFINE(?![\w@#$.])/i;
 const LEADING_COMMENTS = /^(?:\s*\/\*.*?(?:\*\/|$))*\s*/;
 /** A line that ends like this cannot be the last of its command. */
-const CONTINUES = /[-+*/=(,&|<>]$/;
+const CONTINUES = /[-+*/=({,;&|<>]$/;
 const TAKES_STRING_FIRST =
   /^(TITLE|SUBTITLE|ECHO|INCLUDE|INSERT|CD|GET|IMPORT|FILE LABEL|ADD DOCUMENT|COMMENT|DOCUMENT)$/;
 

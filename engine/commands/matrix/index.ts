@@ -1,5 +1,8 @@
 import type { CommandRegistry } from '../../runtime/command';
 
 export const matrixCommands: CommandRegistry = {
-  // One line for each command.
+  MATRIX: async () => (await import('./matrix')).matrix,
+  'END MATRIX': async () => (await import('./matrix')).endMatrix,
+  'MATRIX DATA': async () => (await import('./matrix-data')).matrixData,
+  MCONVERT: async () => (await import('./mconvert')).mconvert,
 };

@@ -66,7 +66,10 @@ export class Matrix {
   }
 
   transpose(): Matrix {
-    return Matrix.from(this.columns, this.rows, (i, j) => this.get(j, i));
+    const { rows, columns, data } = this;
+    const result = new Float64Array(data.length);
+    for (let i = 0; i < rows; i++) for (let j = 0; j < columns; j++) result[j * rows + i] = data[i * columns + j];
+    return new Matrix(columns, rows, result);
   }
 
   plus(other: Matrix): Matrix {
