@@ -4,6 +4,7 @@ import { encodeNumbers, encodeStrings, MAX_CHUNK_LENGTH, type Chunk } from './ch
 import { Dataset } from './dataset';
 import type { Dictionary } from './dictionary';
 import { reportProgress } from './progress';
+import { store, type StoredChunk } from './workspace';
 
 const BLOCK_CELLS = 1 << 22;
 const MIN_BLOCK_LENGTH = 64;
@@ -28,7 +29,7 @@ export class DatasetBuilder {
   progress?: () => number;
   readonly blockLength: number;
   private readonly blockLengths: number[] = [];
-  private readonly columns: (Chunk | undefined)[][];
+  private readonly columns: (StoredChunk | undefined)[][];
   private stored = 0;
 
   constructor(readonly dictionary: Dictionary) {
@@ -60,7 +61,7 @@ export class DatasetBuilder {
   addBlock(length: number, chunks: readonly (Chunk | undefined)[]): void {
     this.flush();
     if (!length) return;
-    this.columns.forEach((column, i) => column.push(chunks[i]));
+    this.columns.forEach((column, i) => column.push(store(chunks[i])));
     this.blockLengths.push(length);
     this.stored += length;
     reportProgress(this.progress?.());

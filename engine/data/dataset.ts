@@ -4,9 +4,10 @@ import type { Value } from '../values/value';
 import { isNumeric, type Variable, type VariableId } from '../values/variable';
 import { decodeNumbers, decodeStrings, encodeNumbers, encodeStrings, type Chunk } from './chunk';
 import { Dictionary, type DictionaryData } from './dictionary';
+import { bytesInMemory, load, store, type StoredChunk } from './workspace';
 
 /** Where a chunk is absent, or the whole column, the values are system-missing or blank. */
-export type Column = readonly (Chunk | undefined)[];
+export type Column = readonly (StoredChunk | undefined)[];
 
 /** A dataset as it crosses between threads and processes. */
 export interface DatasetData {
@@ -40,7 +41,13 @@ export class Dataset {
 
   /** The one way to reach a chunk's values. */
   chunk(variable: Variable, block: number): Chunk | undefined {
-    return this.columns.get(variable.id)?.[block];
+    return load(this.columns.get(variable.id)?.[block]);
+  }
+
+  get bytesInMemory(): number {
+    let bytes = 0;
+    for (const column of this.columns.values()) for (const chunk of column) bytes += bytesInMemory(chunk);
+    return bytes;
   }
 
   /** The block that holds a row. */
@@ -103,9 +110,11 @@ export class Dataset {
     for (const [variable, values] of entries) {
       const column = this.blockLengths.map((length, block) => {
         const start = this.blockStarts[block];
-        return values instanceof Float64Array
-          ? encodeNumbers(values.subarray(start, start + length))
-          : encodeStrings(values.slice(start, start + length));
+        return store(
+          values instanceof Float64Array
+            ? encodeNumbers(values.subarray(start, start + length))
+            : encodeStrings(values.slice(start, start + length)),
+        );
       });
       columns.set(variable.id, column);
     }

@@ -1,7 +1,7 @@
 // Numbers the groups of cases that share the values of some variables.
 import { identityOrder } from '../numerics/sort-order';
 import type { Dataset } from './dataset';
-import { sortCodes, sortedRows, type SortKey } from './sort';
+import { keyWords, sortedRows, type SortKey } from './sort';
 
 export interface RowGroups {
   /** The rows in order of their groups, and within a group as they were. */
@@ -15,12 +15,10 @@ export interface RowGroups {
 export function groupRows(dataset: Dataset, keys: readonly SortKey[], { asRuns = false } = {}): RowGroups {
   const order = asRuns ? identityOrder(dataset.caseCount) : sortedRows(dataset, keys);
   const begins = new Uint8Array(order.length).fill(1, 0, 1);
-  for (const { variable } of keys) {
-    const codes = sortCodes(dataset, variable);
-    for (let i = 1; i < order.length; i++) {
-      const [code, previous] = [codes[order[i]], codes[order[i - 1]]];
-      if (code !== previous && (code === code || previous === previous)) begins[i] = 1;
-    }
+  const words = new Uint32Array(order.length);
+  for (const fill of keys.flatMap(({ variable }) => keyWords(dataset, variable))) {
+    fill(words);
+    for (let i = 1; i < order.length; i++) if (words[order[i]] !== words[order[i - 1]]) begins[i] = 1;
   }
   let count = 0;
   for (let i = 0; i < begins.length; i++) count += begins[i];

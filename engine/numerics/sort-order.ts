@@ -10,58 +10,95 @@ export function identityOrder(length: number): Uint32Array {
   return order;
 }
 
-/** Unsigned words whose order is that of the keys, least significant first. NaN is lowest. */
-function keyWords(keys: Float64Array): Uint32Array[] {
-  const low = new Uint32Array(keys.length);
-  let min = Infinity;
-  let max = -Infinity;
-  let whole = true;
-  for (let i = 0; i < keys.length && whole; i++) {
-    const key = keys[i];
-    if (key !== key) continue;
-    if (key < min) min = key;
-    if (key > max) max = key;
-    whole = Math.floor(key) === key;
-  }
-  if (whole && !(max - min >= 2 ** 32 - 2) && !(max > 2 ** 53 || min < -(2 ** 53))) {
-    for (let i = 0; i < keys.length; i++) low[i] = keys[i] === keys[i] ? keys[i] - min + 1 : 0;
-    return [low];
-  }
-  const high = new Uint32Array(keys.length);
-  const bits = new Int32Array(keys.buffer, keys.byteOffset, keys.length * 2);
-  for (let i = 0; i < keys.length; i++) {
-    if (keys[i] !== keys[i]) continue;
-    // Flipping every bit of a negative double, and the sign of any other, makes its bits sort like its value.
-    const negative = keys[i] < 0 ? -1 : 0;
-    low[i] = bits[2 * i] ^ negative;
-    high[i] = negative ? ~bits[2 * i + 1] : bits[2 * i + 1] | 0x80000000;
-  }
-  return [low, high];
+/** Writes, for some keys, one of the unsigned words that sort as the keys do, with NaN lowest. */
+export type WordEncoder = (keys: Float64Array, words: Uint32Array) => void;
+
+/** Flipping every bit of a negative double, and the sign of any other, makes its bits sort like its value. */
+function halfOfDouble(half: 0 | 1): WordEncoder {
+  const sign = half << 31;
+  return (keys, words) => {
+    const bits = new Int32Array(keys.buffer, keys.byteOffset, keys.length * 2);
+    for (let i = 0; i < keys.length; i++)
+      words[i] = keys[i] < 0 ? ~bits[2 * i + half] : keys[i] >= 0 ? bits[2 * i + half] | sign : 0;
+  };
 }
 
-function sortByWord(order: Uint32Array, word: Uint32Array, descending: boolean): Uint32Array {
-  const { length } = order;
-  let keys = new Uint32Array(length);
-  let differing = 0;
-  for (let i = 0; i < length; i++) {
-    keys[i] = descending ? ~word[order[i]] : word[order[i]];
-    differing |= keys[i] ^ keys[0];
-  }
-  let spareKeys = new Uint32Array(length);
-  let spareOrder: Uint32Array = new Uint32Array(length);
-  for (let shift = 0; shift < 32; shift += DIGIT_BITS) {
-    if (!((differing >>> shift) & DIGIT_MASK)) continue;
-    const starts = new Uint32Array(DIGIT_MASK + 2);
-    for (let i = 0; i < length; i++) starts[((keys[i] >>> shift) & DIGIT_MASK) + 1]++;
-    for (let digit = 1; digit < starts.length; digit++) starts[digit] += starts[digit - 1];
-    for (let i = 0; i < length; i++) {
-      const to = starts[(keys[i] >>> shift) & DIGIT_MASK]++;
-      spareKeys[to] = keys[i];
-      spareOrder[to] = order[i];
+/** Looks at keys, in any number of parts, to choose the fewest words that order them. */
+export class KeyRange {
+  private min = Infinity;
+  private max = -Infinity;
+  isWhole = true;
+
+  add(keys: Float64Array): void {
+    let { min, max } = this;
+    for (let i = 0; i < keys.length; i++) {
+      const key = keys[i];
+      if (key < min) min = key;
+      if (key > max) max = key;
+      if ((key | 0) !== key && key === key) return void (this.isWhole = false);
     }
-    [keys, spareKeys, order, spareOrder] = [spareKeys, keys, spareOrder, order];
+    [this.min, this.max] = [min, max];
   }
-  return order;
+
+  /** Least significant first. */
+  encoders(): WordEncoder[] {
+    if (!this.isWhole || this.max - this.min >= 2 ** 32 - 1) return [halfOfDouble(0), halfOfDouble(1)];
+    const offset = 1 - this.min;
+    return [
+      (keys, words) => {
+        for (let i = 0; i < keys.length; i++) words[i] = keys[i] === keys[i] ? keys[i] + offset : 0;
+      },
+    ];
+  }
+}
+
+function scatter(
+  keys: Uint32Array,
+  order: Uint32Array,
+  shift: number,
+  toKeys: Uint32Array,
+  toOrder: Uint32Array,
+): void {
+  const starts = new Uint32Array(DIGIT_MASK + 2);
+  for (let i = 0; i < keys.length; i++) starts[((keys[i] >>> shift) & DIGIT_MASK) + 1]++;
+  for (let digit = 1; digit < starts.length; digit++) starts[digit] += starts[digit - 1];
+  for (let i = 0; i < keys.length; i++) {
+    const to = starts[(keys[i] >>> shift) & DIGIT_MASK]++;
+    toKeys[to] = keys[i];
+    toOrder[to] = order[i];
+  }
+}
+
+/** Copies the words in the given order, and gives the bits in which they differ; none if they are sorted already. */
+function gatherWords(words: Uint32Array, order: Uint32Array, flip: number, keys: Uint32Array): number {
+  let [differing, descents] = [0, 0];
+  for (let i = 0; i < order.length; i++) {
+    keys[i] = words[order[i]] ^ flip;
+    differing |= keys[i] ^ keys[0];
+    if (i && keys[i] < keys[i - 1]) descents = -1;
+  }
+  return differing & descents;
+}
+
+/** Sorts by one word at a time, the least significant first, in four arrays of the keys' length. */
+export class RadixSorter {
+  /** Fill this, by row, before each call of `sortByWords`, which overwrites it. */
+  words: Uint32Array;
+  private keys: Uint32Array;
+  private spareOrder: Uint32Array;
+
+  constructor(public order: Uint32Array) {
+    [this.words, this.keys, this.spareOrder] = [0, 0, 0].map(() => new Uint32Array(order.length));
+  }
+
+  sortByWords(descending = false): void {
+    const differing = gatherWords(this.words, this.order, descending ? -1 : 0, this.keys);
+    for (let shift = 0; shift < 32; shift += DIGIT_BITS) {
+      if (!((differing >>> shift) & DIGIT_MASK)) continue;
+      scatter(this.keys, this.order, shift, this.words, this.spareOrder);
+      [this.keys, this.words, this.order, this.spareOrder] = [this.words, this.keys, this.spareOrder, this.order];
+    }
+  }
 }
 
 /**
@@ -69,10 +106,16 @@ function sortByWord(order: Uint32Array, word: Uint32Array, descending: boolean):
  * by several keys, sort by the last one first.
  */
 export function sortOrder(keys: Float64Array, descending = false, order = identityOrder(keys.length)): Uint32Array {
-  if (order.length >= RADIX_THRESHOLD) {
-    return keyWords(keys).reduce((sorted, word) => sortByWord(sorted, word, descending), order);
+  if (order.length < RADIX_THRESHOLD || order.length !== keys.length) {
+    const rank = (index: number): number => (keys[index] === keys[index] ? keys[index] : -Infinity);
+    const sign = descending ? -1 : 1;
+    return Uint32Array.from([...order].sort((a, b) => (rank(a) < rank(b) ? -sign : rank(a) > rank(b) ? sign : 0)));
   }
-  const rank = (index: number): number => (keys[index] === keys[index] ? keys[index] : -Infinity);
-  const sign = descending ? -1 : 1;
-  return Uint32Array.from([...order].sort((a, b) => (rank(a) < rank(b) ? -sign : rank(a) > rank(b) ? sign : 0)));
+  const [range, sorter] = [new KeyRange(), new RadixSorter(order)];
+  range.add(keys);
+  for (const encode of range.encoders()) {
+    encode(keys, sorter.words);
+    sorter.sortByWords(descending);
+  }
+  return sorter.order;
 }

@@ -13,12 +13,18 @@ export interface DatasetDirectory {
   checkIn(name: string, dataset: Dataset, window?: WindowRequest): void;
   /** Forgets a name: because the dataset is closed, or because it becomes the active one. */
   remove(name: string, reason: 'closed' | 'activated'): void;
+  /** What its datasets take of this process's workspace. */
+  readonly bytesInMemory?: number;
   /** Passes on a wish for the active dataset's window. */
   showActive?(window: WindowRequest): void;
 }
 
 export class MemoryDirectory implements DatasetDirectory {
   private readonly entries = new Map<string, { name: string; dataset: Dataset }>();
+
+  get bytesInMemory(): number {
+    return [...this.entries.values()].reduce((sum, { dataset }) => sum + dataset.bytesInMemory, 0);
+  }
 
   names(): string[] {
     return [...this.entries.values()].map((entry) => entry.name);

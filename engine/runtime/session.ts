@@ -2,6 +2,7 @@
 import path from 'node:path';
 import { Dataset } from '../data/dataset';
 import type { Dictionary } from '../data/dictionary';
+import { resetWorkspace } from '../data/workspace';
 import type { Transformation } from '../expressions/case-program';
 import '../files/text/code-pages';
 import { Random } from '../numerics/random';
@@ -145,6 +146,10 @@ export class Session {
 
   markRestorePoint(): void {
     this.restorePoint = { active: this.active, environment: this.environment };
+    const { source } = this.active;
+    const liveBytes = (): number =>
+      (source instanceof Dataset ? source.bytesInMemory : 0) + (this.datasets.bytesInMemory ?? 0);
+    resetWorkspace(this.settings.workspaceKilobytes, liveBytes);
   }
 
   rollBack(): void {

@@ -1,9 +1,10 @@
 // One pass of transformations over a dataset. Only the columns that they use are decoded, and only those that they
 // assign are remade; the rest are shared with the source.
-import { decodeNumbers, decodeStrings, encodeNumbers, encodeStrings, selectFromChunk, type Chunk } from '../data/chunk';
+import { decodeNumbers, decodeStrings, encodeNumbers, encodeStrings, selectFromChunk } from '../data/chunk';
 import { Dataset } from '../data/dataset';
 import type { Dictionary } from '../data/dictionary';
 import { reportProgress } from '../data/progress';
+import { store, type StoredChunk } from '../data/workspace';
 import type { Transformation } from '../expressions/case-program';
 import { isNumeric, type Variable, type VariableId } from '../values/variable';
 import { blankSource, ProgramWriter } from './program-writer';
@@ -22,7 +23,7 @@ class BlockPump {
   readonly outputs = new Map<VariableId, Buffer>();
   readonly keptRows: Uint16Array;
   private readonly lengths: number[] = [];
-  private readonly columns = new Map<VariableId, (Chunk | undefined)[]>();
+  private readonly columns = new Map<VariableId, (StoredChunk | undefined)[]>();
   private readonly sourceRows?: Uint32Array;
   private keptCount = 0;
   private block = -1;
@@ -67,14 +68,16 @@ class BlockPump {
     this.keptCount += count;
   }
 
-  private resultChunk(variable: Variable, rows: Uint16Array): Chunk | undefined {
+  private resultChunk(variable: Variable, rows: Uint16Array): StoredChunk | undefined {
     const buffer = this.outputs.get(variable.id);
     if (buffer) {
-      return buffer instanceof Float64Array ? encodeNumbers(buffer, rows.length) : encodeStrings(buffer, rows.length);
+      return store(
+        buffer instanceof Float64Array ? encodeNumbers(buffer, rows.length) : encodeStrings(buffer, rows.length),
+      );
     }
     if (rows.length === this.source.blockLengths[this.block]) return this.source.columns.get(variable.id)?.[this.block];
     const chunk = this.source.chunk(variable, this.block);
-    return chunk && selectFromChunk(chunk, rows);
+    return store(chunk && selectFromChunk(chunk, rows));
   }
 
   result(): Transformed {

@@ -32,7 +32,8 @@ export class CommandWorker {
   private readonly thread: Worker;
 
   constructor(script: string) {
-    this.thread = new Worker(script, { workerData: this.signals });
+    // The file that the worker spills data to must outlive it.
+    this.thread = new Worker(script, { workerData: this.signals, trackUnmanagedFds: false });
     this.channel = new Channel((envelope) => this.thread.postMessage(envelope), {
       request: (_name, window) => this.listener.borrow?.(window as number),
       event: listenWith<WorkerEvents>({

@@ -1,5 +1,6 @@
 // The versions of a dataset. They share their unchanged chunks, so undo is only a step back in this list.
 import { Dataset } from '../data/dataset';
+import { bytesInMemory } from '../data/workspace';
 import { Dictionary } from '../data/dictionary';
 import type { ScriptCommand } from '../syntax/script';
 import type { Replacement } from './protocol/control';
@@ -39,7 +40,7 @@ function displacedBytes(before: Dataset, after: Dataset): number {
     const kept = new Set(after.columns.get(id)?.map((chunk) => chunk?.id));
     for (const chunk of column) {
       if (!chunk || kept.has(chunk.id)) continue;
-      bytes += chunk.data.byteLength + (chunk.kind === 'text' ? chunk.characters.byteLength : 0);
+      bytes += bytesInMemory(chunk);
     }
   }
   return bytes;

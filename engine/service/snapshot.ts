@@ -9,6 +9,7 @@ import { setImmediate } from 'node:timers/promises';
 import { allocate, newChunkId, type Chunk } from '../data/chunk';
 import { Dataset } from '../data/dataset';
 import { Dictionary, type DictionaryData } from '../data/dictionary';
+import { load, type StoredChunk } from '../data/workspace';
 import { AtomicFile, writeFileAtomically } from '../output/drivers/atomic-file';
 import { UserError } from '../values/user-error';
 import { parsePlainData, stringifyPlainData } from './plain-data';
@@ -49,10 +50,10 @@ function emptyChunk([, , kind, text]: Place, length: number): Chunk {
 }
 
 /** It pauses between chunks, so that the grid is served meanwhile. */
-async function writePack(file: string, arrays: readonly Uint8Array[]): Promise<void> {
+async function writePack(file: string, chunks: readonly StoredChunk[]): Promise<void> {
   const output = new AtomicFile(file);
-  for (const bytes of arrays) {
-    output.write(bytes);
+  for (const chunk of chunks) {
+    for (const bytes of arraysOf(load(chunk)!)) output.write(bytes);
     await setImmediate();
   }
   output.commit();
@@ -67,24 +68,26 @@ export class Snapshot {
   async write(dataset: Dataset, hadPending = false): Promise<void> {
     const places = new Map<number, Place>();
     const pack = randomUUID().slice(0, 13);
-    const added: Uint8Array[] = [];
+    const added: StoredChunk[] = [];
     let offset = 0;
-    const placeOf = (chunk: Chunk | undefined): Place | null => {
-      if (!chunk) return null;
-      let place = places.get(chunk.id) ?? this.places.get(chunk.id);
+    const placeOf = (stored: StoredChunk | undefined): Place | null => {
+      if (!stored) return null;
+      let place = places.get(stored.id) ?? this.places.get(stored.id);
       if (!place) {
+        const chunk = load(stored)!;
+        added.push(stored);
         place =
           chunk.kind === 'text'
             ? [pack, offset, chunk.kind, [chunk.ends.length, chunk.characters.length, chunk.wide]]
             : [pack, offset, chunk.kind];
-        for (const bytes of arraysOf(chunk)) offset += added[added.push(bytes) - 1].length;
+        for (const bytes of arraysOf(chunk)) offset += bytes.length;
       }
-      places.set(chunk.id, place);
+      places.set(stored.id, place);
       return place;
     };
     const { dictionary, blockLengths } = dataset;
     const columns = dictionary.variables.map((variable) =>
-      blockLengths.map((_, block) => placeOf(dataset.chunk(variable, block))),
+      blockLengths.map((_, block) => placeOf(dataset.columns.get(variable.id)?.[block])),
     );
     const manifest: Manifest = {
       version: FORMAT_VERSION,

@@ -1,9 +1,10 @@
 // The part of reading that the binary formats share: settling the encoding, decoding text, and reporting lost cases.
 import { isAscii } from 'node:buffer';
-import type { Chunk } from '../../data/chunk';
+import type { Chunk, TextChunk } from '../../data/chunk';
 import { Dataset } from '../../data/dataset';
 import type { Dictionary } from '../../data/dictionary';
 import { reportProgress } from '../../data/progress';
+import { load, store, type StoredChunk } from '../../data/workspace';
 import { canonicalEncoding, decodeText, DEFAULT_ENCODING } from '../../values/encoding';
 import { codeUnitSize } from '../../values/encoding-names';
 import { UserError } from '../../values/user-error';
@@ -45,21 +46,32 @@ export interface RawFile {
 }
 
 const MAX_SAMPLES = 500;
+interface StoredBlock {
+  readonly length: number;
+  readonly chunks: readonly (StoredChunk | undefined)[];
+}
+
 const MAX_SAMPLE_BYTES = 200;
 const MAX_DICTIONARY_WARNINGS = 10;
 
-function* textsOf(file: RawFile, blocks: readonly RawBlock[]): Generator<Uint8Array> {
+function loadText(stored: StoredChunk | undefined): TextChunk | undefined {
+  const kind = stored?.kind === 'spilled' ? stored.original : stored?.kind;
+  return kind === 'text' ? (load(stored) as TextChunk) : undefined;
+}
+
+function* textsOf(file: RawFile, blocks: readonly StoredBlock[]): Generator<Uint8Array> {
   for (const text of file.texts()) yield Buffer.from(text, 'latin1');
   for (const { chunks } of blocks) {
-    for (const chunk of chunks) {
-      if (chunk.kind !== 'text' || isPlainChunk(chunk)) continue;
+    for (const stored of chunks) {
+      const chunk = loadText(stored);
+      if (!chunk || isPlainChunk(chunk)) continue;
       const { characters, ends } = chunk;
       for (let i = 0; i < ends.length; i++) yield characters.subarray(i ? ends[i - 1] : 0, ends[i]);
     }
   }
 }
 
-function samplesOf(file: RawFile, blocks: readonly RawBlock[]): Uint8Array[] {
+function samplesOf(file: RawFile, blocks: readonly StoredBlock[]): Uint8Array[] {
   const samples: Uint8Array[] = [];
   for (const text of textsOf(file, blocks)) {
     if (isAscii(text)) continue;
@@ -78,14 +90,19 @@ function knownEncoding(file: RawFile, { encoding }: ReadOptions): string | undef
   return name;
 }
 
-function decodeBlock({ length, chunks }: RawBlock, encoding: string): RawBlock {
-  return { length, chunks: chunks.map((chunk) => (chunk.kind === 'text' ? decodeChunk(chunk, encoding) : chunk)) };
+function decodeBlock({ length, chunks }: StoredBlock, encoding: string): StoredBlock {
+  const decode = (stored: StoredChunk | undefined): StoredChunk | undefined => {
+    const raw = loadText(stored);
+    const decoded = raw && decodeChunk(raw, encoding);
+    return decoded === raw ? stored : store(decoded);
+  };
+  return { length, chunks: chunks.map(decode) };
 }
 
 class Assembly {
   readonly warnings: string[] = [];
   private readonly known: string | undefined;
-  private readonly blocks: RawBlock[] = [];
+  private readonly blocks: StoredBlock[] = [];
   private dictionary?: Dictionary;
   caseCount = 0;
 
@@ -97,9 +114,11 @@ class Assembly {
   }
 
   /** Blocks stay undecoded for as long as the encoding is open to a guess. */
-  add(block: RawBlock): void {
-    this.blocks.push(this.known ? decodeBlock(block, this.known) : block);
-    this.caseCount += block.length;
+  add({ length, chunks }: RawBlock): void {
+    const { known } = this;
+    const stored = chunks.map((chunk) => store(known && chunk.kind === 'text' ? decodeChunk(chunk, known) : chunk));
+    this.blocks.push({ length, chunks: stored });
+    this.caseCount += length;
   }
 
   result(): DataFile {

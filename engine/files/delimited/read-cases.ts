@@ -1,5 +1,5 @@
 // Reads the cases of delimited text whose layout and formats are known.
-import type { Dataset } from '../../data/dataset';
+import { Dataset } from '../../data/dataset';
 import { DatasetBuilder } from '../../data/dataset-builder';
 import type { Dictionary } from '../../data/dictionary';
 import { format, isStringFormat, type FormatType } from '../../values/format';
@@ -92,12 +92,8 @@ class CaseReader {
   /** The builder goes on adding to its lists, so an early dataset gets copies of them. */
   private snapshot(): Dataset {
     const { dictionary, blockLengths, columns } = this.builder.finish();
-    const copy = new DatasetBuilder(dictionary);
-    copy.addBlock(
-      blockLengths[0],
-      dictionary.variables.map(({ id }) => columns.get(id)![0]),
-    );
-    return copy.finish();
+    const firstChunks = new Map([...columns].map(([id, column]) => [id, column.slice(0, 1)]));
+    return new Dataset(dictionary, blockLengths.slice(0, 1), firstChunks);
   }
 
   /** False if the file ends first. */

@@ -9,7 +9,14 @@ import type { Value } from '../../values/value';
 import { isNumeric, type Variable } from '../../values/variable';
 import { Factor } from './factor';
 import { blankUserMissing, compact, selectCases, selectedCount, type Segment, type Selection } from './selection';
-import { tallyNumbers, tallyOfByteCounts, tallyOfStringCounts, type NumberTally, type Tally } from './tally';
+import {
+  NumberCounter,
+  tallyNumbers,
+  tallyOfByteCounts,
+  tallyOfStringCounts,
+  type NumberTally,
+  type Tally,
+} from './tally';
 
 /** A numeric variable, or a factor of any variable. */
 export type Input = Variable | Factor;
@@ -200,9 +207,21 @@ export class Cases {
     return total;
   }
 
+  /** The tally of a variable with few distinct values, made without holding its cases; otherwise undefined. */
+  private hashedTally(variable: Variable): NumberTally | undefined {
+    const counter = new NumberCounter();
+    const [values, weights] = [new Float64Array(this.longest), new Float64Array(this.longest).fill(1)];
+    for (const segment of this.selection.segments) {
+      reportProgress();
+      if (this.weight) this.read(this.weight, segment, weights);
+      if (!counter.add(this.read(variable, segment, values), weights, selectedCount(segment))) return undefined;
+    }
+    return counter.tally();
+  }
+
   /** Every value of a numeric variable, missing ones included. */
   numberTally(variable: Variable): NumberTally {
-    const quick = this.byteTally(variable);
+    const quick = this.byteTally(variable) ?? this.hashedTally(variable);
     if (quick) return quick;
     const { columns, weights } = this.collect([variable], { includeUserMissing: true });
     return tallyNumbers(columns[0], weights);

@@ -37,6 +37,29 @@ export function tallyNumbers(values: Float64Array, weights: Float64Array): Numbe
   return { values: distinct.slice(0, count), weights: totals.slice(0, count) };
 }
 
+const MAX_HASHED_VALUES = 1 << 16;
+
+/** Counts numbers in a hash table, for as long as they are few. */
+export class NumberCounter {
+  private readonly places = new Map<number, number>();
+  private readonly totals: number[] = [];
+
+  /** Returns false once there are too many distinct values. */
+  add(values: Float64Array, weights: Float64Array, length: number): boolean {
+    const { places, totals } = this;
+    for (let i = 0; i < length; i++) {
+      const place = places.get(values[i]);
+      if (place === undefined) places.set(values[i], totals.push(weights[i]) - 1);
+      else totals[place] += weights[i];
+    }
+    return totals.length <= MAX_HASHED_VALUES;
+  }
+
+  tally(): NumberTally {
+    return tallyNumbers(Float64Array.from(this.places.keys()), Float64Array.from(this.totals));
+  }
+}
+
 export function tallyOfStringCounts(counts: ReadonlyMap<string, number>): Tally<string[]> {
   const values = [...counts.keys()].sort(compareStrings);
   return { values, weights: Float64Array.from(values, (value) => counts.get(value)!) };
