@@ -1,5 +1,7 @@
 // A quick look at one variable. Every case counts once, whatever the filter and the weight.
 import { Moments } from '../numerics/moments';
+import { SECONDS_PER_DAY } from '../values/dates';
+import { formatFamily } from '../values/format-spec';
 import { isMissing } from '../values/missing';
 import { compareValues, type Value } from '../values/value';
 import { isNumeric, type Variable } from '../values/variable';
@@ -17,11 +19,13 @@ function* blocksOf(dataset: Dataset, variable: Variable): Generator<Float64Array
   }
 }
 
-/** Bins are 1, 2 or 5 times a power of ten wide, and whole for whole numbers. */
+/** Bins are 1, 2 or 5 times a power of ten wide, counted in days for dates, and whole for whole numbers. */
 function histogramOf(dataset: Dataset, variable: Variable, { minimum, maximum }: Moments, whole: boolean): Histogram {
-  const least = Math.max(maximum / MOST_BINS - minimum / MOST_BINS, whole ? 1 : 1e-300);
+  const isInDays = formatFamily(variable.print.type) === 'date' && maximum - minimum > 2 * SECONDS_PER_DAY;
+  const unit = isInDays ? SECONDS_PER_DAY : 1;
+  const least = Math.max((maximum / MOST_BINS - minimum / MOST_BINS) / unit, whole ? 1 : 1e-300);
   const power = 10 ** Math.floor(Math.log10(least));
-  const binWidth = power * ([1, 2, 5].find((multiple) => multiple * power >= least) ?? 10);
+  const binWidth = unit * power * ([1, 2, 5].find((multiple) => multiple * power >= least) ?? 10);
   const start = Math.floor(minimum / binWidth) * binWidth;
   const binOf = (value: number): number => Math.max(0, Math.floor(value / binWidth - start / binWidth + 1e-9));
   const counts = new Array<number>(Math.min(MOST_BINS * 2, binOf(maximum) + 1)).fill(0);

@@ -70,7 +70,9 @@ function readPlainNumber(text: string, { type }: Format, formats: FormatSettings
   const value = isSlip ? undefined : parseValue(text, format(readAs, FULL_WIDTH), settings);
   if (typeof value === 'number' && Math.abs(value) !== Infinity) return value;
   const hasOtherMark = /^[-+]?\d*[.,]\d+$/.test(text) && !text.includes(decimal);
-  return { fault: `It is not a number.${hasOtherMark ? ` The decimal mark is "${decimal}".` : ''}` };
+  return {
+    fault: `It is not a number.${hasOtherMark ? ` Decimals follow a ${decimal === '.' ? 'period' : 'comma'}.` : ''}`,
+  };
 }
 
 /** A blank text, or a period, is the system-missing value. */

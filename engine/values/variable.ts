@@ -45,6 +45,10 @@ export function newVariableId(): VariableId {
   return nextId++;
 }
 
+export function defaultDisplayWidth(width: number): number {
+  return width ? Math.min(width, 32) : 8;
+}
+
 /** Makes a variable with the defaults of its width. `print` alone sets both formats. */
 export function createVariable(name: string, width = 0, properties: VariableProperties = {}): Variable {
   const print = properties.print ?? (width ? format('A', width) : DEFAULT_FORMAT);
@@ -59,7 +63,7 @@ export function createVariable(name: string, width = 0, properties: VariableProp
     measure: width ? 'nominal' : 'unknown',
     role: 'input',
     alignment: width ? 'left' : 'right',
-    displayWidth: width ? Math.min(width, 32) : 8,
+    displayWidth: defaultDisplayWidth(width),
     attributes: NO_ATTRIBUTES,
     ...properties,
   };

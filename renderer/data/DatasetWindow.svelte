@@ -2,6 +2,7 @@
 <script lang="ts">
   import InsertRow from '@lucide/svelte/icons/between-horizontal-start';
   import InsertColumn from '@lucide/svelte/icons/between-vertical-start';
+  import Command from '@lucide/svelte/icons/command';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import List from '@lucide/svelte/icons/list';
   import Redo from '@lucide/svelte/icons/redo-2';
@@ -143,6 +144,7 @@
     <ToolbarSeparator />
     <ActionButton action="view.valueLabels" icon={Tag} showLabel />
   {/if}
+  {#snippet end()}<ActionButton action="palette.open" icon={Command} showLabel />{/snippet}
 </Toolbar>
 <div class="view" role="tabpanel" aria-label={view === 'data' ? 'Data View' : 'Variable View'}>
   {#if view === 'data'}

@@ -109,11 +109,12 @@ test('a value that does not fit stays in the editor with the reason', async () =
   await loadPeople();
   await enterCell(page, 1, 4, '1,5');
   await expect(page.getByRole('alert')).toHaveText(
-    '"1,5" does not fit score. It is not a number. The decimal mark is ".".',
+    '"1,5" does not fit score. It is not a number. Decimals follow a period.',
   );
   await cell(page, 3, 1).click();
   await page.getByRole('tab', { name: 'Variable View' }).click();
   await expect(page.getByRole('textbox', { name: 'score, row 1' })).toHaveValue('1,5');
+  await expect(page.getByRole('textbox', { name: 'score, row 1' })).toBeFocused();
   await press('Escape');
   await enterCell(page, 2, 2, 'Bartholomew');
   await screenshot(page, 'data-refused');

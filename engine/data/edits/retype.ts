@@ -29,8 +29,8 @@ export function longestText(dataset: Dataset, variable: Variable, formats: Forma
 function valueLosses({ spoiled, firstSpoiled, target }: Converter): string[] {
   if (!firstSpoiled) return [];
   const fate = isNumeric(target) ? 'cannot be read in the new type and would be emptied' : 'would be cut short';
-  const example = `${spoiled > 1 ? 'such as ' : ''}${quoted(firstSpoiled.text)} in case ${firstSpoiled.row + 1}`;
-  return [`${countOf(spoiled, 'value')} of ${target.name} ${fate}: ${example}.`];
+  const example = `${spoiled > 1 ? ', such as' : ':'} ${quoted(firstSpoiled.text)} in case ${firstSpoiled.row + 1}`;
+  return [`${countOf(spoiled, 'value')} of ${target.name} ${fate}${example}.`];
 }
 
 function definitionLosses(source: Variable, target: Variable, formats: FormatSettings): string[] {

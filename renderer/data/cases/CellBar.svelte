@@ -23,7 +23,7 @@
   <button
     type="button"
     tabindex="-1"
-    aria-label="Edit the active cell: {text}"
+    title="Edit the active cell"
     onmousedown={(event) => event.preventDefault()}
     onclick={() => grid.startEdit()}
   >

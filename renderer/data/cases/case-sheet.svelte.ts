@@ -9,7 +9,7 @@ import { displayValue } from '../../../engine/values/format-value';
 import { isUserMissing } from '../../../engine/values/missing';
 import { isParseFault } from '../../../engine/values/parse-fault';
 import { compareValues, type Value } from '../../../engine/values/value';
-import type { Variable } from '../../../engine/values/variable';
+import { defaultDisplayWidth, type Variable } from '../../../engine/values/variable';
 import { MAX_DISPLAY_WIDTH } from '../../../engine/values/variable-change';
 import { callEngine } from '../../frame/bridge';
 import { dataset } from '../../frame/dataset.svelte';
@@ -42,10 +42,20 @@ import { PageCache } from './page-cache.svelte';
 
 /** A column's padding, and room for the icon in its header. */
 const COLUMN_MARGIN = 30;
+const MAX_FITTED_WIDTH = 20;
 const MAX_COPIED_CELLS = 2_000_000;
 const MAX_SHOWN_CHARACTERS = 400;
 
 const sizeOf = (characters: number): number => Math.round(characters * metrics.character) + COLUMN_MARGIN;
+
+/** A column that still has its default width also makes room for its name, and for the labels that it shows. */
+function shownWidth({ name, width, displayWidth, valueLabels }: Variable, showsLabels: boolean): number {
+  if (displayWidth !== defaultDisplayWidth(width)) return clamp(displayWidth, 1, MAX_DISPLAY_WIDTH);
+  // Small letters are narrower than digits.
+  let wanted = 1 + name.length * (/\p{Ll}/u.test(name) ? 0.95 : 1.1);
+  if (showsLabels) for (const label of valueLabels.values()) wanted = Math.max(wanted, label.length * 0.85 - 1);
+  return Math.max(displayWidth, Math.min(MAX_FITTED_WIDTH, wanted));
+}
 
 function remedyFor(variable: Variable, position: number, text: string, fault: CellFault): Refusal['remedy'] {
   const remedy = (label: string, change: Omit<PlacedChange, 'position'>): Refusal['remedy'] => ({
@@ -72,7 +82,7 @@ export class CaseSheet implements Sheet {
     dataset.variables.map((variable) => ({
       id: `${variable.id}`,
       title: variable.name,
-      size: sizeOf(clamp(variable.displayWidth, 1, MAX_DISPLAY_WIDTH)),
+      size: sizeOf(shownWidth(variable, windowState.preferences.valueLabels)),
       align: variable.alignment,
       tooltip: [`${variable.name} (${formatToString(variable.print)})`, variable.label].filter(Boolean).join('\n'),
       icon: variable,

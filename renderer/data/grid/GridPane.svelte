@@ -61,13 +61,18 @@
   $effect(() => () => sheet.watch?.(id, []));
 
   $effect(() => {
-    if (isInUse) grid.focus = () => element?.focus({ preventScroll: true });
+    if (isInUse) grid.focus = focus;
   });
 
   $effect(() => {
     if (Math.abs(element!.scrollTop - down.position) >= 1) element!.scrollTop = down.position;
     if (Math.abs(element!.scrollLeft - across.position) >= 1) element!.scrollLeft = across.position;
   });
+
+  function focus(): void {
+    const editor = grid.edit && element?.parentElement?.querySelector('input');
+    (editor ?? element)?.focus({ preventScroll: true });
+  }
 
   function onscroll(): void {
     down.follow(element!.scrollTop);
@@ -86,7 +91,7 @@
   function onkeydown(event: KeyboardEvent): void {
     if (event.key === 'Shift' || (isLeaving && event.key === 'Tab')) return;
     isLeaving = event.key === 'Escape';
-    if (grid.edit) element!.parentElement!.querySelector('input')?.focus();
+    if (grid.edit) grid.focus();
     else if (handleGridKey(grid, event)) event.preventDefault();
   }
 

@@ -31,7 +31,7 @@ export class GridState {
   drop = $state.raw<{ readonly span: 'rows' | 'columns'; readonly before: number }>();
   /** The column that a run of Tab began in, which Enter returns to. */
   tabStart: number | undefined;
-  /** Set by the pane in use. */
+  /** Gives the keys to the editor, or else to the cells. Set by the pane in use. */
   focus: () => void = () => {};
   private chosenPane = $state.raw<Pane>({ x: 0, y: 0 });
 
@@ -109,6 +109,8 @@ export class GridState {
 
   moveTo(place: CellPlace): void {
     this.tabStart = undefined;
+    // Coming back to the first column scrolls back too, even if that column is frozen.
+    if (place.column === 0 && this.selection.active.column > 0) this.across[this.pane.x].offset = 0;
     this.selection.set(this.within(place));
     this.reveal(this.selection.active);
   }
@@ -160,6 +162,7 @@ export class GridState {
     const { cell, result } = edit;
     if (edit.isChanged || everywhere) {
       edit.refusal = sheet.refusal(cell, result);
+      if (edit.refusal && !keepFocus) this.focus();
       if (edit.refusal) return false;
       const range = everywhere ? this.selection.range : rangeOfCell(cell);
       sheet.enter(range, result).catch((error: Error) => this.returnRefused(cell, result, { reason: error.message }));

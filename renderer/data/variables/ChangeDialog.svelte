@@ -32,10 +32,16 @@
 </script>
 
 <Dialog {title} {width} {height} onclose={oncancel ?? onclose} {onsubmit}>
-  {@render children()}
+  <div role="presentation" oninput={() => (fault = undefined)}>{@render children()}</div>
   {#if fault}<Banner severity="error">{fault}</Banner>{/if}
   {#snippet footer()}
     <Button onclick={onclose}>Cancel</Button>
     <Button type="submit" variant="primary" {disabled}>{accept}</Button>
   {/snippet}
 </Dialog>
+
+<style>
+  div {
+    display: contents;
+  }
+</style>

@@ -130,7 +130,7 @@
       </div>
     {/each}
   </div>
-  <p>Enter goes to the next field. You can paste a list, with a value and its label on each line.</p>
+  <p>Enter goes to the next field. A list of values and labels can be pasted.</p>
 </ChangeDialog>
 
 <style>

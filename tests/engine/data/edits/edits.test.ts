@@ -150,7 +150,7 @@ describe('types and widths', () => {
     [
       1,
       { type: 'F' },
-      '2 values of town cannot be read in the new type and would be emptied: such as "Oslo" in case 1.',
+      '2 values of town cannot be read in the new type and would be emptied, such as "Oslo" in case 1.',
       [NaN, NaN, 12, NaN],
     ],
     [1, { width: 4 }, '1 value of town would be cut short: "Bergen" in case 2.', ['Oslo', 'Berg', '12', '']],
