@@ -1,5 +1,6 @@
 // A chunk holds up to MAX_CHUNK_LENGTH consecutive values of one variable, in the narrowest form that fits them.
 // Chunks never change once made, so versions of a dataset, threads and backups all share them.
+import { decodeBytes, pickBytes, pickDoubles, pickInts, pickShorts } from './kernels';
 
 export const MAX_CHUNK_LENGTH = 16384;
 
@@ -104,10 +105,8 @@ export function encodeNumbers(values: Float64Array, length = values.length): Num
 export function decodeNumbers(chunk: Chunk | undefined, start: number, end: number, target: Float64Array): void {
   const length = end - start;
   if (!chunk) target.fill(NaN, 0, length);
-  else if (chunk.kind === 'byte') {
-    const { data } = chunk;
-    for (let i = 0; i < length; i++) target[i] = BYTE_VALUES[data[start + i]];
-  } else if (chunk.kind === 'short') {
+  else if (chunk.kind === 'byte') decodeBytes(chunk.data.subarray(start, end), BYTE_VALUES, target);
+  else if (chunk.kind === 'short') {
     const { data } = chunk;
     for (let i = 0; i < length; i++) target[i] = data[start + i] === SHORT_MISSING ? NaN : data[start + i];
   } else if (chunk.kind === 'int') {
@@ -170,14 +169,14 @@ export function decodeStrings(chunk: Chunk | undefined, start: number, end: numb
   }
 }
 
-function pick<Data extends Chunk['data']>(type: ArrayType<Data>, source: Data, rows: ArrayLike<number>): Data {
-  const target = allocate(type, rows.length);
-  for (let i = 0; i < rows.length; i++) target[i] = source[rows[i]];
-  return target;
-}
-
 /** A chunk of some rows of another, as narrow as that one. */
-export function selectFromChunk(chunk: Chunk, rows: ArrayLike<number>): Chunk {
-  const type = chunk.data.constructor as ArrayType<Chunk['data']>;
-  return { ...chunk, id: nextId++, data: pick(type, chunk.data, rows) } as Chunk;
+export function selectFromChunk(chunk: Chunk, rows: Uint16Array): Chunk {
+  const data = allocate(chunk.data.constructor as ArrayType<Chunk['data']>, rows.length);
+  const asShorts = (codes: ArrayBufferView): Int16Array =>
+    new Int16Array(codes.buffer, codes.byteOffset, codes.byteLength / 2);
+  if (chunk.kind === 'byte') pickBytes(chunk.data, rows, data as Uint8Array);
+  else if (chunk.kind === 'int') pickInts(chunk.data, rows, data as Int32Array);
+  else if (chunk.kind === 'double') pickDoubles(chunk.data, rows, data as Float64Array);
+  else pickShorts(asShorts(chunk.data), rows, asShorts(data));
+  return { ...chunk, id: nextId++, data } as Chunk;
 }

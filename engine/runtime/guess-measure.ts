@@ -2,14 +2,17 @@
 import { BYTE_VALUES, decodeNumbers } from '../data/chunk';
 import type { Dataset } from '../data/dataset';
 import type { Dictionary } from '../data/dictionary';
+import { ByteCounter } from '../data/kernels';
 import { formatFamily } from '../values/format-spec';
 import { isMissing } from '../values/missing';
 import type { Measure, Variable } from '../values/variable';
 
 function distinctBytes(codes: Uint8Array): Float64Array {
-  const present = new Uint8Array(256);
-  for (let i = 0; i < codes.length; i++) present[codes[i]] = 1;
-  return BYTE_VALUES.filter((_, code) => present[code]);
+  const counter = new ByteCounter();
+  counter.add(codes);
+  const values: number[] = [];
+  for (let code = 0; code < BYTE_VALUES.length; code++) if (counter.count(code)) values.push(BYTE_VALUES[code]);
+  return Float64Array.from(values);
 }
 
 /** A few small whole numbers are codes for categories. Anything else is a quantity. */

@@ -53,7 +53,7 @@ function chunkMaker(dataset: Dataset, pieces: readonly Piece[]): (variable: Vari
   const [{ block, isWhole }] = pieces;
   if (block !== undefined && isOfBlock(pieces, block)) {
     if (isWhole) return (variable) => dataset.chunk(variable, block);
-    const rows = pieces.flatMap(({ from, length }) => Array.from({ length }, (_, i) => from + i));
+    const rows = Uint16Array.from(pieces.flatMap(({ from, length }) => Array.from({ length }, (_, i) => from + i)));
     return (variable) => {
       const chunk = dataset.chunk(variable, block);
       return chunk && selectFromChunk(chunk, rows);

@@ -1,14 +1,16 @@
 // The one way that procedures read data. It applies the filter, the weights, the split group and missing values, and
 // hands over plain arrays of numbers, a few thousand cases at a time.
-import { BYTE_VALUES, decodeNumbers, decodeStrings } from '../../data/chunk';
+import { decodeNumbers, decodeStrings } from '../../data/chunk';
 import type { Dataset } from '../../data/dataset';
 import type { Dictionary } from '../../data/dictionary';
+import { ByteCounter, pickBytes, pickDoubles, weighBytes } from '../../data/kernels';
 import { reportProgress } from '../../data/progress';
 import { isMissing } from '../../values/missing';
 import type { Value } from '../../values/value';
 import { isNumeric, type Variable } from '../../values/variable';
+import { ColumnReader, type Input } from './column-reader';
 import { Factor } from './factor';
-import { blankUserMissing, compact, selectCases, selectedCount, type Segment, type Selection } from './selection';
+import { selectCases, selectedCount, withoutFlagged, type Segment, type Selection } from './selection';
 import {
   NumberCounter,
   tallyNumbers,
@@ -18,8 +20,7 @@ import {
   type Tally,
 } from './tally';
 
-/** A numeric variable, or a factor of any variable. */
-export type Input = Variable | Factor;
+export type { Input };
 
 export interface ScanOptions {
   /** Whether user-missing values count as valid. Otherwise they arrive as NaN. A factor follows its own levels. */
@@ -70,12 +71,19 @@ export class Cases {
 
   get totalWeight(): number {
     if (this.total === undefined) {
-      let total = 0;
-      if (!this.weight) total = this.count;
-      else this.scan([], {}, ({ weights }) => (total += weights.reduce((sum, weight) => sum + weight, 0)));
-      this.total = total;
+      const scratch = new Float64Array(this.longest);
+      this.total = this.selection.segments.reduce((sum, segment) => sum + this.weightOf(segment, scratch), 0);
     }
     return this.total;
+  }
+
+  private weightOf(segment: Segment, scratch: Float64Array): number {
+    const count = selectedCount(segment);
+    if (!this.weight) return count;
+    const weights = this.read(this.weight, segment, scratch);
+    let sum = 0;
+    for (let i = 0; i < count; i++) sum += weights[i];
+    return sum;
   }
 
   private forSegments(visit: (segment: Segment) => void): void {
@@ -88,23 +96,15 @@ export class Cases {
 
   private read<Target extends Float64Array | string[]>(variable: Variable, segment: Segment, target: Target): Target {
     const { block, from, to, selected } = segment;
-    if (target instanceof Float64Array) decodeNumbers(this.dataset.chunk(variable, block), from, to, target);
-    else decodeStrings(this.dataset.chunk(variable, block), from, to, target);
-    if (selected) compact(target, selected);
-    return target;
-  }
-
-  /** With user-missing values as NaN. For bytes it is enough to blank the table that decodes them. */
-  private readValid(variable: Variable, segment: Segment, target: Float64Array): void {
-    const { block, from, to, selected } = segment;
     const chunk = this.dataset.chunk(variable, block);
-    if (chunk?.kind !== 'byte' || to - from < BYTE_VALUES.length) {
-      return blankUserMissing(this.read(variable, segment, target), selectedCount(segment), variable.missing);
+    if (target instanceof Float64Array) {
+      decodeNumbers(chunk, from, to, target);
+      if (selected) pickDoubles(target, selected, target);
+    } else {
+      decodeStrings(chunk, from, to, target);
+      selected?.forEach((row, i) => (target[i] = target[row]));
     }
-    const [table, codes] = [BYTE_VALUES.slice(), chunk.data.subarray(from, to)];
-    blankUserMissing(table, table.length, variable.missing);
-    for (let i = 0; i < codes.length; i++) target[i] = table[codes[i]];
-    if (selected) compact(target, selected);
+    return target;
   }
 
   private readWeightsAndRows(segment: Segment, weights: Float64Array, rows: Uint32Array): void {
@@ -120,19 +120,20 @@ export class Cases {
   scan(inputs: readonly Input[], options: ScanOptions, visit: (batch: Batch) => void): void {
     const buffers = inputs.map(() => new Float64Array(this.longest));
     const [weights, rows] = [new Float64Array(this.longest), new Uint32Array(this.longest)];
-    const strings: string[] = [];
-    this.forSegments((segment) => {
-      let length = selectedCount(segment);
-      inputs.forEach((input, i) => {
-        if (input instanceof Factor) {
-          const values = this.read(input.variable, segment, isNumeric(input.variable) ? buffers[i] : strings);
-          input.encode(values, length, buffers[i]);
-        } else if (options.includeUserMissing) this.read(input, segment, buffers[i]);
-        else this.readValid(input, segment, buffers[i]);
+    const readers = inputs.map((input) => new ColumnReader(this.dataset, input, options.includeUserMissing));
+    const incomplete = new Uint8Array(options.listwise ? this.longest : 0);
+    this.forSegments((whole) => {
+      // Incomplete cases are found first, so that bytes are decoded only for the cases that stay.
+      incomplete.fill(0);
+      const isRead = readers.map((reader, i) => options.listwise && reader.flagMissing(whole, incomplete, buffers[i]));
+      const segment = options.listwise ? withoutFlagged(whole, incomplete) : whole;
+      const length = selectedCount(segment);
+      if (!length) return;
+      readers.forEach((reader, i) => {
+        if (!isRead[i]) reader.read(segment, buffers[i]);
+        else if (segment.selected) pickDoubles(buffers[i], segment.selected, buffers[i]);
       });
       this.readWeightsAndRows(segment, weights, rows);
-      if (options.listwise) length = dropIncomplete(buffers, weights, rows, length);
-      if (!length) return;
       const columns = buffers.map((buffer) => buffer.subarray(0, length));
       visit({ length, columns, weights: weights.subarray(0, length), rows: rows.subarray(0, length) });
     });
@@ -167,42 +168,33 @@ export class Cases {
 
   /** The tally of a variable whose values all fit in bytes, which is quick; otherwise undefined. */
   byteTally(variable: Variable): NumberTally | undefined {
-    const counts = new Float64Array(256);
-    const weights = new Float64Array(this.weight ? this.longest : 0);
+    const [totals, counter] = [new Float64Array(256), new ByteCounter()];
+    const [picked, weights] = [new Uint8Array(this.longest), new Float64Array(this.weight ? this.longest : 0)];
     reportProgress();
     for (const segment of this.selection.segments) {
-      const chunk = this.dataset.chunk(variable, segment.block);
+      const { block, from, to, selected } = segment;
+      const chunk = this.dataset.chunk(variable, block);
       if (chunk?.kind !== 'byte') return undefined;
-      if (this.weight) this.read(this.weight, segment, weights);
-      countBytes(chunk.data, segment, weights, counts);
+      let codes = chunk.data.subarray(from, to);
+      if (selected) {
+        pickBytes(codes, selected, picked);
+        codes = picked.subarray(0, selected.length);
+      }
+      if (this.weight) weighBytes(codes, this.read(this.weight, segment, weights), totals);
+      else counter.add(codes);
     }
-    return tallyOfByteCounts(counts);
+    return tallyOfByteCounts(this.weight ? totals : totals.map((_, code) => counter.count(code)));
   }
 
   /** The weight of the cases in which none of some numeric variables is missing. Bytes are not decoded. */
   completeWeight(variables: readonly Variable[], { includeUserMissing = false }: ScanOptions = {}): number {
-    const [values, incomplete] = [new Float64Array(Math.max(256, this.longest)), new Uint8Array(this.longest)];
-    const missingCodes = variables.map((variable) => {
-      values.set(BYTE_VALUES);
-      if (!includeUserMissing) blankUserMissing(values, 256, variable.missing);
-      const flags = new Uint8Array(256);
-      for (let code = 0; code < 256; code++) if (values[code] !== values[code]) flags[code] = 1;
-      return flags;
-    });
+    const [scratch, incomplete] = [new Float64Array(this.longest), new Uint8Array(this.longest)];
+    const readers = variables.map((variable) => new ColumnReader(this.dataset, variable, includeUserMissing));
     let total = 0;
-    this.forSegments((segment) => {
-      const { block, from, to, selected } = segment;
+    this.forSegments((whole) => {
       incomplete.fill(0);
-      variables.forEach((variable, k) => {
-        const chunk = this.dataset.chunk(variable, block);
-        if (chunk?.kind === 'byte') return flagBytes(chunk.data.subarray(from, to), missingCodes[k], incomplete);
-        decodeNumbers(chunk, from, to, values);
-        if (!includeUserMissing) blankUserMissing(values, to - from, variable.missing);
-        for (let i = 0; i < to - from; i++) if (values[i] !== values[i]) incomplete[i] = 1;
-      });
-      const weights = this.weight ? this.read(this.weight, segment, values) : values.fill(1);
-      for (let i = 0, n = selectedCount(segment); i < n; i++)
-        if (!incomplete[selected ? selected[i] : i]) total += weights[i];
+      for (const reader of readers) reader.flagMissing(whole, incomplete, scratch);
+      total += this.weightOf(withoutFlagged(whole, incomplete), scratch);
     });
     return total;
   }
@@ -244,36 +236,4 @@ export class Cases {
       includeUserMissing ? value === value : !isMissing(variable.missing, value);
     return new Factor(variable, Array.from(this.tally(variable).values).filter(isValid));
   }
-}
-
-function flagBytes(codes: Uint8Array, flagOfCode: Uint8Array, flags: Uint8Array): void {
-  for (let i = 0; i < codes.length; i++) flags[i] |= flagOfCode[codes[i]];
-}
-
-/** `weights` is empty when there are none. */
-function countBytes(
-  codes: Uint8Array,
-  { from, to, selected }: Segment,
-  weights: Float64Array,
-  counts: Float64Array,
-): void {
-  if (selected) {
-    for (let i = 0; i < selected.length; i++) counts[codes[from + selected[i]]] += weights.length ? weights[i] : 1;
-  } else if (weights.length) for (let i = from; i < to; i++) counts[codes[i]] += weights[i - from];
-  else for (let i = from; i < to; i++) counts[codes[i]]++;
-}
-
-function dropIncomplete(
-  columns: readonly Float64Array[],
-  weights: Float64Array,
-  rows: Uint32Array,
-  length: number,
-): number {
-  const incomplete = new Uint8Array(length);
-  for (const column of columns) for (let i = 0; i < length; i++) if (column[i] !== column[i]) incomplete[i] = 1;
-  const complete = new Uint16Array(length);
-  let count = 0;
-  for (let i = 0; i < length; i++) if (!incomplete[i]) complete[count++] = i;
-  if (count < length) for (const values of [...columns, weights, rows]) compact(values, complete, count);
-  return count;
 }

@@ -26,13 +26,17 @@ export function blankUserMissing(values: Float64Array, length: number, missing: 
   }
 }
 
-/** Moves the values at some ascending indexes to the front. */
-export function compact(
-  values: Float64Array | Uint32Array | string[],
-  indexes: Uint16Array,
-  count = indexes.length,
-): void {
-  for (let i = 0; i < count; i++) values[i] = values[indexes[i]];
+/** A segment without the cases that are flagged, counting from its start. */
+export function withoutFlagged(segment: Segment, flags: Uint8Array): Segment {
+  const { selected } = segment;
+  const kept = new Uint16Array(selectedCount(segment));
+  let count = 0;
+  for (let i = 0; i < kept.length; i++) {
+    const row = selected ? selected[i] : i;
+    kept[count] = row;
+    count += 1 - flags[row];
+  }
+  return count === kept.length ? segment : { ...segment, selected: kept.subarray(0, count) };
 }
 
 export function selectedCount({ from, to, selected }: Segment): number {

@@ -1,8 +1,8 @@
 // The cases of a regression, after /SELECT, /REGWGT and /MISSING.
+import { pickDoubles } from '../../../data/kernels';
 import type { WeightedColumns } from '../../../numerics/cross-products';
 import { Moments } from '../../../numerics/moments';
 import type { Batch, Cases } from '../../../runtime/cases/cases';
-import { compact } from '../../../runtime/cases/selection';
 import type { Variable } from '../../../values/variable';
 import type { RegressionOptions } from './options';
 
@@ -67,7 +67,7 @@ export class Sample {
       }
       count += total;
       const keep = (values: Float64Array): Float64Array => {
-        if (size < length) compact(values, kept, size);
+        if (size < length) pickDoubles(values, kept.subarray(0, size), values);
         return values.subarray(0, size);
       };
       if (size)
