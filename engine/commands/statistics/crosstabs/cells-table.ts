@@ -1,5 +1,6 @@
 import type { ContingencyTable } from '../../../numerics/contingency/table';
 import { columnProportionsSignificance } from '../../../numerics/contingency/tests';
+import { letterGroups } from '../../../numerics/letter-groups';
 import {
   numberCell,
   textCell,
@@ -63,25 +64,11 @@ export function crosstabTitle(
     .join(' × ');
 }
 
-/** Letters for the columns of a row, shared by just those whose proportions do not differ (Piepho 2004). */
+/** Letters for the columns of a row, shared by just those whose proportions do not differ. */
 function proportionLetters(table: ContingencyTable, row: number, bonferroni: boolean): string[][] {
   const columns = [...table.columnTotals.keys()];
   const alpha = PROPORTION_ALPHA / (bonferroni ? (table.columns * (table.columns - 1)) / 2 : 1);
-  let subsets = [columns];
-  for (const first of columns) {
-    for (const second of columns.slice(first + 1)) {
-      if (columnProportionsSignificance(table, row, first, second) >= alpha) continue;
-      const split = subsets.flatMap((subset) =>
-        subset.includes(first) && subset.includes(second)
-          ? [second, first].map((out) => subset.filter((column) => column !== out))
-          : [subset],
-      );
-      const absorbs = (other: number[], k: number, subset: number[], i: number): boolean =>
-        (other.length > subset.length || k < i) && subset.every((column) => other.includes(column));
-      subsets = split.filter((subset, i) => !split.some((other, k) => absorbs(other, k, subset, i)));
-    }
-  }
-  subsets.sort((a, b) => a[0] - b[0]);
+  const subsets = letterGroups(table.columns, (a, b) => columnProportionsSignificance(table, row, a, b) < alpha);
   const letter = (i: number): string => String.fromCharCode(97 + (i % 26)).repeat(1 + Math.floor(i / 26));
   return columns.map((column) => subsets.flatMap((subset, i) => (subset.includes(column) ? [letter(i)] : [])));
 }
