@@ -4,6 +4,7 @@ export const statisticsCommands: CommandRegistry = {
   CODEBOOK: async () => (await import('./codebook/codebook')).codebook,
   CORRELATIONS: async () => (await import('./correlation/pearson')).correlations,
   CROSSTABS: async () => (await import('./crosstabs/crosstabs')).crosstabs,
+  CTABLES: async () => (await import('./ctables/ctables')).ctables,
   DESCRIPTIVES: async () => (await import('./descriptives')).descriptives,
   EXAMINE: async () => (await import('./examine/examine')).examine,
   FACTOR: async () => (await import('./factor/factor')).factor,
