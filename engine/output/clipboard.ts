@@ -26,9 +26,13 @@ export function tabSeparated(grid: TableGrid): string {
   return `${lines.join('\n')}\n`;
 }
 
-/** The layers that are on show. `look` applies unless the table has its own. */
-export function copyTable(table: PivotTable, look: LookName = 'default'): { html: string; text: string } {
+/** The layers that are on show. `look` applies unless the table has its own. Unless `formatted`, the HTML is left out. */
+export function copyTable(
+  table: PivotTable,
+  look: LookName = 'default',
+  formatted = true,
+): { html: string; text: string } {
   const grids = [...tableGrids(table, 'current')];
-  const tables = grids.map((grid) => tableHtml(grid, TABLE_LOOKS[table.look ?? look]));
+  const tables = formatted ? grids.map((grid) => tableHtml(grid, TABLE_LOOKS[table.look ?? look])) : [];
   return { html: `<meta charset="utf-8">${tables.join('')}`, text: grids.map(tabSeparated).join('\n') };
 }

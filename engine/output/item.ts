@@ -41,6 +41,10 @@ export interface OutputOrigin {
   /** Its name in the outline, where that is not the command's. */
   readonly label?: string;
   readonly location?: SourceLocation;
+  /** The title of the dataset window that it ran in. */
+  readonly dataset?: string;
+  /** For a command that a dialog made: its run, the action that reopens the dialog, and that action's argument as JSON. */
+  readonly dialog?: { readonly run: string; readonly action: string; readonly argument: string };
 }
 
 /** Where an item may go (SET RESULTS and its like). */

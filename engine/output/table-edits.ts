@@ -37,7 +37,7 @@ function withDecimals(cell: Cell, change: (decimals: number) => number, display:
 }
 
 /** Counts, degrees of freedom and codes are whole by nature, and stay so when a whole table is changed. */
-function isWhole(cell: Cell): boolean {
+export function isWhole(cell: Cell): boolean {
   return 'format' in cell && cell.format?.decimals === 0 && !cell.decimalsEdited && Number.isInteger(cell.value);
 }
 

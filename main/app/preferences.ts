@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { LOOK_NAMES } from '../../engine/output/table-look';
 import { flag, oneOf, text, type Check, type FieldChecks } from '../../engine/service/checks';
 import type { Preferences } from './protocol/preferences';
 import { readStoredFile, writeStoredFile, type StoredFields } from './stored-file';
@@ -11,6 +12,8 @@ const DEFAULTS: Preferences = {
   theme: 'system',
   zoom: 100,
   raiseOutput: true,
+  outputLook: 'default',
+  outputDecimals: 'auto',
   valueLabels: false,
   gridLines: true,
   statusBar: true,
@@ -25,6 +28,8 @@ const CHECKS: FieldChecks<Preferences> = {
   theme: oneOf('system', 'light', 'dark'),
   zoom: oneOf(...ZOOM_STEPS),
   raiseOutput: flag,
+  outputLook: oneOf(...LOOK_NAMES),
+  outputDecimals: oneOf<number | 'auto'>('auto', 0, 1, 2, 3, 4, 5, 6),
   valueLabels: flag,
   gridLines: flag,
   statusBar: flag,

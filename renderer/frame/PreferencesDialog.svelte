@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Preferences } from '../../main/app/protocol/preferences';
+  import OutputPreferences from '../output/OutputPreferences.svelte';
   import Button from '../ui/Button.svelte';
   import Checkbox from '../ui/Checkbox.svelte';
   import Dialog from '../ui/Dialog.svelte';
@@ -22,6 +23,7 @@
 <Dialog title="Preferences" width={480} {onclose} onsubmit={onclose}>
   <RadioGroup label="Theme" inline options={THEMES} value={preferences.theme} onchange={(theme) => set({ theme })} />
   <Fieldset legend="Output">
+    <OutputPreferences />
     <Checkbox
       label="Bring the output window to the front when results arrive"
       checked={preferences.raiseOutput}

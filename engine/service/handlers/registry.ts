@@ -4,6 +4,7 @@ import type { EngineRequests } from '../protocol/requests';
 import { dataHandlers } from './data';
 import { editHandlers } from './edits';
 import { referenceHandlers } from './reference';
+import { outputHandlers } from './output';
 import { runHandlers } from './runs';
 import { valueHandlers } from './values';
 
@@ -11,6 +12,7 @@ export const WINDOW_HANDLERS: Handlers<EngineRequests, Engine> = {
   ...dataHandlers,
   ...editHandlers,
   ...referenceHandlers,
+  ...outputHandlers,
   ...runHandlers,
   ...valueHandlers,
 };

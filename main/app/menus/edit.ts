@@ -1,5 +1,6 @@
 import { dataEditItems } from './data-editor';
 import { syntaxEditItems } from './syntax-editor';
+import { outputEditItems } from './output';
 import { DOCUMENT_WINDOWS, SEPARATOR, type MenuTemplate } from './template';
 
 export const editMenu: MenuTemplate = {
@@ -14,6 +15,7 @@ export const editMenu: MenuTemplate = {
     dataEditItems,
     syntaxEditItems,
     { label: 'Find…', action: 'edit.find', shortcut: 'Mod+F', windows: ['help'] },
+    outputEditItems,
     SEPARATOR,
     { label: 'Preferences…', action: 'preferences.open', shortcut: 'Mod+,', keywords: ['options', 'settings'] },
   ],

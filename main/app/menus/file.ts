@@ -1,5 +1,6 @@
 import { SAMPLES } from '../samples';
 import type { AppWindow } from '../windows/app-window';
+import { outputFileItems } from './output';
 import { DOCUMENT_WINDOWS, SEPARATOR, type ItemTemplate, type MenuTemplate } from './template';
 
 function recentFiles({ application }: AppWindow): ItemTemplate[] {
@@ -31,6 +32,7 @@ export const fileMenu: MenuTemplate = {
     SEPARATOR,
     { label: 'Save', action: 'file.save', shortcut: 'Mod+S', windows: DOCUMENT_WINDOWS },
     { label: 'Save As…', action: 'file.saveAs', shortcut: 'Mod+Shift+S', windows: DOCUMENT_WINDOWS },
+    outputFileItems,
     { label: 'Export…', action: 'dataset.export', windows: ['dataset'], keywords: ['csv', 'excel', 'stata'] },
     SEPARATOR,
     {

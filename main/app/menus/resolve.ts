@@ -7,6 +7,7 @@ import { editMenu } from './edit';
 import { fileMenu } from './file';
 import { graphsMenu } from './graphs';
 import { helpMenu } from './help';
+import { outputMenu } from './output';
 import { runMenu } from './run';
 import { SEPARATOR, type ItemTemplate } from './template';
 import { transformMenu } from './transform';
@@ -18,6 +19,7 @@ export const MENU_BAR = [
   fileMenu,
   editMenu,
   viewMenu,
+  outputMenu,
   dataMenu,
   transformMenu,
   analyzeMenu,

@@ -1,4 +1,5 @@
 import { dataViewItems } from './data-editor';
+import { outputViewItems } from './output';
 import { SEPARATOR, type MenuTemplate } from './template';
 
 export const viewMenu: MenuTemplate = {
@@ -8,6 +9,7 @@ export const viewMenu: MenuTemplate = {
     SEPARATOR,
     dataViewItems,
     { label: 'Command Help', action: 'view.syntaxHelp', windows: ['syntax'] },
+    outputViewItems,
     SEPARATOR,
     {
       label: 'Theme',

@@ -1,3 +1,4 @@
+import type { LookName } from '../../../engine/output/pivot-table';
 import type { Call } from '../../../engine/service/protocol/call';
 import type { SyntaxMode } from '../../../engine/syntax/splitter';
 
@@ -7,6 +8,9 @@ export interface Preferences {
   readonly zoom: number;
   /** Whether the output window comes to the front when results arrive. */
   readonly raiseOutput: boolean;
+  /** The look of new tables, and the decimals of their statistics. */
+  readonly outputLook: LookName;
+  readonly outputDecimals: number | 'auto';
   /** What the data editor shows. */
   readonly valueLabels: boolean;
   readonly gridLines: boolean;

@@ -193,6 +193,8 @@ const item = variant('kind', {
   }),
 });
 
+const dialog = optional(record({ run: text, action: text, argument: text }));
+
 const storedDocument = record({
   version: finite,
   look: oneOf(LOOK_NAMES),
@@ -205,7 +207,7 @@ const storedDocument = record({
   }),
   groups: list(
     record({
-      origin: optional(record({ command: text, syntax: text, label, location })),
+      origin: optional(record({ command: text, syntax: text, label, location, dataset: label, dialog })),
       collapsed: optional(flag),
       entries: list(record({ hidden: optional(flag), item })),
     }),
