@@ -51,10 +51,16 @@ class Batch {
     for (const note of line.notes) session.note(note);
     const startupFiles = line.noStartupFile ? [] : line.includePath.map((folder) => path.join(folder, 'rc'));
     const startup = startupFiles.filter((file) => fs.existsSync(file) && fs.statSync(file).isFile()).slice(0, 1);
+    // A later file may save the output of an earlier one.
+    if (line.files.length > 1) this.keepAllOutput();
     for (const file of [...startup, ...(line.files.length ? line.files : ['-'])]) {
       await (file === '-' && (await isTerminal(0)) ? this.converse() : this.runFile(file));
       if (session.finished) break;
     }
+  }
+
+  private keepAllOutput(): void {
+    this.session.keptOutputs!.keepsAll = true;
   }
 
   private async run(syntax: SyntaxText, file?: string): Promise<void> {
@@ -86,6 +92,7 @@ class Batch {
     const { session } = this;
     if (!session.settings.journal)
       session.changeSettings({ journal: { file: path.resolve('ogive.jnl'), enabled: true } });
+    this.keepAllOutput();
     const { prompt } = await import('./prompt');
     await prompt(session, (syntax) => this.run(syntax));
   }

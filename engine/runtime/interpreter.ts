@@ -101,6 +101,7 @@ export async function runSyntax(
 ): Promise<RunResult> {
   session.counts = { error: 0, warning: 0, note: 0 };
   session.finished = false;
+  session.keptOutputs?.foresee(syntax.text);
   session.script.insert(readCommands({ mode: session.settings.syntaxMode, ...syntax }), part);
   let interrupted = false;
   try {

@@ -12,6 +12,7 @@ import {
   type OutputItem,
   type OutputOrigin,
   type OutputSink,
+  type Routing,
   type Severity,
 } from '../output/item';
 import { expandCommand } from '../syntax/macros/expand';
@@ -29,12 +30,16 @@ import {
 import { MemoryDirectory, type DatasetDirectory } from './dataset-directory';
 import { defaultEnvironment, type Environment } from './environment';
 import { writeJournal } from './journal';
+import { MemoryOutputs } from './memory-outputs';
+import type { OutputDirectory } from './output-directory';
 import { styledTable, type Settings } from './settings';
 
 /** What a session needs from the program around it. */
 export interface SessionHost {
   readonly output: OutputSink;
   readonly datasets?: DatasetDirectory;
+  /** Without it, the session keeps its output documents itself. */
+  readonly outputs?: OutputDirectory;
   /** Asks the user before syntax runs a program or deletes a file. Without it, only SET SAFER stands in the way. */
   readonly confirm?: (action: string) => boolean;
   /** Hears of each `openData`, so that a window knows which file its data belong to. */
@@ -44,6 +49,9 @@ export interface SessionHost {
 export class Session {
   readonly script = new Script((command) => this.expandMacros(command));
   readonly datasets: DatasetDirectory;
+  readonly outputs: OutputDirectory;
+  /** The same as `outputs`, when they are the session's own. */
+  readonly keptOutputs: MemoryOutputs | undefined;
   active: ActiveDataset;
   environment: Environment;
   /** The command being run. */
@@ -61,6 +69,7 @@ export class Session {
     environment = defaultEnvironment(),
   ) {
     this.datasets = host.datasets ?? new MemoryDirectory();
+    this.outputs = host.outputs ?? (this.keptOutputs = new MemoryOutputs());
     this.environment = environment;
     this.active = noActiveDataset(environment.settings.encoding);
     this.restorePoint = { active: this.active, environment };
@@ -170,13 +179,18 @@ export class Session {
     const { routing } = this.settings;
     if (item.kind === 'message') {
       writeJournal(this, describeMessage(item).replace(/^/gm, '> '));
-      this.host.output.write(item, this.origin, item.severity === 'note' ? routing.messages : routing.errors);
+      this.write(item, item.severity === 'note' ? routing.messages : routing.errors);
     } else if (item.kind === 'table') {
-      this.host.output.write(styledTable(item, this.settings), this.origin, routing.results);
+      this.write(styledTable(item, this.settings), routing.results);
     } else {
       const isEcho = item.kind === 'text' && item.role === 'syntax';
-      this.host.output.write(item, this.origin, isEcho ? routing.printback : routing.results);
+      this.write(item, isEcho ? routing.printback : routing.results);
     }
+  }
+
+  private write(item: OutputItem, routing: Routing): void {
+    if (routing !== 'none') this.keptOutputs?.add(item, this.origin);
+    this.host.output.write(item, this.origin, routing);
   }
 
   /** Reports an error that does not end the command. To end it, throw a `UserError`. */

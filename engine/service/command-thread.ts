@@ -1,5 +1,6 @@
 // The serving thread's hold on its worker: one job at a time, and Stop.
 import { Worker } from 'node:worker_threads';
+import type { OutputCall } from '../runtime/output-directory';
 import { UserError } from '../values/user-error';
 import { Channel, listenWith, type Listeners } from './channel';
 import { DatasetMirror } from './dataset-patch';
@@ -9,6 +10,7 @@ import {
   SIGNAL_COUNT,
   STOP_SIGNAL,
   type WorkerEvents,
+  type WorkerHostRequests,
   type WorkerRequests,
 } from './worker/protocol';
 
@@ -18,6 +20,7 @@ const STOP_GRACE_MS = 300;
 export interface JobListener extends Partial<Listeners<Omit<WorkerEvents, 'confirm'>>> {
   confirm?(action: string): Promise<boolean>;
   borrow?(window: number): Promise<string>;
+  outputs?(call: OutputCall): Promise<unknown>;
 }
 
 /** A worker and what has passed to and from it. */
@@ -35,7 +38,7 @@ export class CommandWorker {
     // The file that the worker spills data to must outlive it.
     this.thread = new Worker(script, { workerData: this.signals, trackUnmanagedFds: false });
     this.channel = new Channel((envelope) => this.thread.postMessage(envelope), {
-      request: (_name, window) => this.listener.borrow?.(window as number),
+      request: (name, params) => this.listener[name as keyof WorkerHostRequests]?.(params as never),
       event: listenWith<WorkerEvents>({
         output: (entry) => this.listener.output?.(entry),
         progress: (progress) => this.listener.progress?.(progress),

@@ -37,7 +37,7 @@ export const CONTROL: Control = {
   save: saveData,
   openOutput: async (_, file) => (await import('./output-file')).openOutput(file),
   saveOutput: async (_, { path, document }) =>
-    (await import('../output/drivers/export-document')).exportDocument(document, path),
+    (await import('../output/drivers/export-document')).exportDocument(document, path, 'spv'),
   run: runJob,
   lend: (engine) => depositDataset(engine.dataset),
   receive,

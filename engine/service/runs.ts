@@ -78,6 +78,10 @@ async function conductRun(
   worker.listener.output = (entry) => output.add(entry);
   worker.listener.confirm = (action) => host.request('confirm', { run: job.id, action });
   worker.listener.borrow = (window) => host.request('borrow', window);
+  worker.listener.outputs = (call) => {
+    output.flush();
+    return host.request('outputs', { run: job.id, call });
+  };
   const [record, ended] = startRun(engine, worker, job);
   const stopped = await ended.catch((error: unknown) => {
     const [severity, text] = isStopped()

@@ -1,4 +1,5 @@
 // The running application: its windows, and the services that they share.
+import { DefaultNames } from '../../engine/runtime/output-directory';
 import { describeFailure } from '../../engine/service/channel';
 import { foldName } from '../../engine/values/names';
 import { UserError } from '../../engine/values/user-error';
@@ -28,6 +29,7 @@ export class Application {
   readonly recentFiles: RecentFiles;
   readonly backups: BackupStore;
   readonly runner = new Runner(this);
+  readonly outputNames = new DefaultNames();
   /** In the order in which they were opened. */
   readonly windows: AppWindow[] = [];
   abandonedBackups: readonly Backup[];

@@ -3,12 +3,14 @@
 import { randomUUID } from 'node:crypto';
 import path from 'node:path';
 import { defaultEnvironment, type Environment } from '../../engine/runtime/environment';
+import { callOutputs, type OutputCall } from '../../engine/runtime/output-directory';
 import type { RunOutcome } from '../../engine/service/protocol/control';
 import type { RunItem, RunResult } from '../../engine/service/protocol/runs';
 import { UserError } from '../../engine/values/user-error';
 import type { Application } from './application';
 import type { RunInfo, RunOrder } from './protocol/runs';
 import type { WindowId } from './protocol/windows';
+import { WindowOutputs } from './window-outputs';
 import type { AppWindow } from './windows/app-window';
 import { DatasetWindow } from './windows/dataset-window';
 import { OutputWindow } from './windows/output-window';
@@ -140,6 +142,10 @@ export class Runner {
     const output = open ?? new OutputWindow(this.application, { place: 'behind' });
     if (entries.some(isResult)) run.output = output;
     output.emit('output.append', { run: run.info, entries: [...this.titles.splice(0), ...run.held.splice(0)] });
+  }
+
+  callOutputs(id: string, call: OutputCall): Promise<unknown> {
+    return callOutputs(new WindowOutputs(this.application, this.runs.get(id) ?? {}), call);
   }
 
   async confirm(id: string, action: string): Promise<boolean> {

@@ -40,6 +40,7 @@ export function initialContent<State, Part = never>(): DocumentContent<State, Pa
 export interface DocumentSnapshot extends DocumentContent {
   /** An empty document that has no file closes without a question. */
   readonly empty: boolean;
+  readonly byHand?: boolean;
 }
 
 /** Declares the window's content, and gives the function to call after each change. Parts are told apart by identity. */
@@ -50,12 +51,12 @@ export function keepDocument(snapshot: () => DocumentSnapshot): () => void {
   async function send(): Promise<void> {
     if (!behind) return;
     behind = false;
-    const { state, parts, empty } = snapshot();
+    const { state, parts, ...facts } = snapshot();
     const known = sentParts;
     sentParts = new Map(parts.map((part) => [part, known.get(part) ?? crypto.randomUUID()]));
     const added = new Map([...sentParts].flatMap(([part, key]) => (known.has(part) ? [] : [[key, part] as const])));
     try {
-      await request('document.update', { state, keys: parts.map((part) => sentParts.get(part)!), added, empty });
+      await request('document.update', { state, keys: parts.map((part) => sentParts.get(part)!), added, ...facts });
     } catch (error) {
       behind = true;
       sentParts = new Map();

@@ -32,7 +32,7 @@
   const blank = { ...EMPTY_DOCUMENT, pageSetup: { ...EMPTY_DOCUMENT.pageSetup, paper: LOCAL_PAPER } };
   const changed = keepDocument(() => {
     const { groups, ...state } = viewer.document;
-    return { state, parts: groups, empty: groups.length === 0 };
+    return { state, parts: groups, empty: groups.length === 0, byHand: viewer.history.takeHandwork() };
   });
   const viewer: Viewer = new Viewer(
     new History(initial ? { ...initial.state, groups: initial.parts } : blank, changed),

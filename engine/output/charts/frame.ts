@@ -294,7 +294,8 @@ export function framePlot(frame: Frame, plot: Plot): ChartConfiguration {
             color: theme.text,
             font: font(frame),
             position: 'start',
-            padding: { left: 10, top: 0, bottom: 0, right: 0 },
+            // Chart.js starts the title in from the legend's edge, and clips it unless there is room for that.
+            padding: { left: 10, top: 0, bottom: 0, right: 10 },
           },
           labels: {
             color: theme.text,

@@ -10,8 +10,11 @@ const exporter = (): Promise<typeof import('../../output/drivers/export-document
   import('../../output/drivers/export-document');
 
 // Only their outlines are checked: the content is only drawn, and a fault in it ends that one export.
-const isDocument = shape({ groups: listOf(shape({ entries: listOf(anything) })) }) as Check<OutputDocument>;
-const isChart = shape({ kind: oneOf('chart'), type: text }) as Check<Chart>;
+const hasGroups = shape<{ groups: unknown }>({
+  groups: listOf(shape<{ entries: unknown }>({ entries: listOf(anything) })),
+});
+const isDocument = hasGroups as Check<OutputDocument>;
+const isChart = shape<{ kind: unknown; type: string }>({ kind: oneOf('chart'), type: text }) as Check<Chart>;
 const isFile: Check<string> = (value): value is string => text(value) && path.isAbsolute(value);
 const isOptions: Check<Record<string, string>> = (value): value is Record<string, string> =>
   typeof value === 'object' && value !== null && Object.values(value).every(text);

@@ -4,6 +4,7 @@ import type { FileFacts } from '../../files/data-file';
 import type { OutputDocument } from '../../output/document';
 import type { WindowRequest } from '../../runtime/dataset-directory';
 import type { Environment } from '../../runtime/environment';
+import type { OutputCall } from '../../runtime/output-directory';
 import type { ScriptCommand, SyntaxText } from '../../syntax/script';
 import type { Call } from './call';
 import type { RunItem, Progress, RunResult } from './runs';
@@ -122,4 +123,6 @@ export interface HostRequests {
   confirm: Call<{ readonly run: string; readonly action: string }, boolean>;
   /** Has another window's engine lend its data. */
   borrow: Call<number, string>;
+  /** Carries out part of an OUTPUT command on the output windows. */
+  outputs: Call<{ readonly run: string; readonly call: OutputCall }, unknown>;
 }

@@ -1,6 +1,7 @@
 // What passes between an engine's serving thread and the worker that runs its commands.
 import type { FileFacts } from '../../files/data-file';
 import type { Environment } from '../../runtime/environment';
+import type { OutputCall } from '../../runtime/output-directory';
 import type { ScriptCommand, SyntaxText } from '../../syntax/script';
 import type { DatasetPatch } from '../dataset-patch';
 import type { Call } from '../protocol/call';
@@ -67,4 +68,5 @@ export interface WorkerEvents {
 export interface WorkerHostRequests {
   /** Gives the folder of a snapshot of another window's data. */
   borrow: Call<number, string>;
+  outputs: Call<OutputCall, unknown>;
 }

@@ -11,6 +11,7 @@ import type { OutputItem, OutputOrigin, Routing } from '../../output/item';
 import { activeDataset, noActiveDataset, type ActiveDataset } from '../../runtime/active-dataset';
 import type { Environment } from '../../runtime/environment';
 import { runSyntax } from '../../runtime/interpreter';
+import { remoteOutputs } from '../../runtime/output-directory';
 import { Session } from '../../runtime/session';
 import { commandNameOf } from '../../syntax/script';
 import { isScratch } from '../../values/variable';
@@ -57,6 +58,7 @@ export class SyntaxRun {
       {
         output: { write: (item, origin, routing) => this.write(item, origin, routing) },
         datasets: this.directory,
+        outputs: remoteOutputs((call) => link.channel.request('outputs', call)),
         opened: (path) => (this.opened = { path }),
         confirm: (action) => this.repeating || link.confirm(action),
       },

@@ -23,6 +23,8 @@ export interface DocumentUpdate {
   readonly added: ReadonlyMap<string, unknown>;
   /** Whether there is nothing in it worth saving. */
   readonly empty: boolean;
+  /** For output: whether any of these changes was more than the arrival of results. */
+  readonly byHand?: boolean;
 }
 
 export interface DocumentRequests {

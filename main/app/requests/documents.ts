@@ -1,7 +1,7 @@
-import { anything, flag, listOf, mapOf, nothing, shape, text } from '../../../engine/service/checks';
+import { anything, flag, listOf, mapOf, nothing, optional, shape, text } from '../../../engine/service/checks';
 import type { Handlers } from '../../../engine/service/dispatch';
 import { UserError } from '../../../engine/values/user-error';
-import type { DocumentRequests, SyntaxState } from '../protocol/documents';
+import type { DocumentRequests, DocumentUpdate, SyntaxState } from '../protocol/documents';
 import type { AppWindow } from '../windows/app-window';
 import { ContentWindow } from '../windows/content-window';
 
@@ -15,7 +15,13 @@ function contentWindow(sender: AppWindow): ContentWindow {
 export const documentHandlers: Handlers<DocumentRequests, AppWindow> = {
   'document.content': { params: nothing, handle: (_, sender) => contentWindow(sender).store.content },
   'document.update': {
-    params: shape({ state: anything, keys: listOf(text), added: mapOf(text, anything), empty: flag }),
+    params: shape<DocumentUpdate>({
+      state: anything,
+      keys: listOf(text),
+      added: mapOf(text, anything),
+      empty: flag,
+      byHand: optional(flag),
+    }),
     handle(update, sender) {
       if (sender.kind === 'syntax' && !isSyntaxState(update.state)) throw new UserError('Syntax must be text.');
       contentWindow(sender).update(update);

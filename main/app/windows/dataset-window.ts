@@ -73,6 +73,7 @@ export class DatasetWindow extends DocumentWindow {
       output: ({ run, entries }) => runner.deliver(run, entries),
       confirm: ({ run, action }) => runner.confirm(run, action),
       borrow: (window) => runner.borrow(window),
+      outputs: ({ run, call }) => runner.callOutputs(run, call),
       crashed: () => this.noteCrash(),
     });
     this.attempt(() => engine.request('setEnvironment', runner.environment));

@@ -114,7 +114,7 @@ export abstract class DocumentWindow extends AppWindow implements BackedUpDocume
     return file !== undefined;
   }
 
-  private async saveTo(file: string): Promise<void> {
+  protected async saveTo(file: string): Promise<void> {
     await this.write(file);
     this.stamps.set(file, stampOf(file));
     this.application.recentFiles.add(file);

@@ -68,11 +68,7 @@
   {#each SIDES as [side, title] (side)}
     {@const axis = chart[side]}
     <Section {title}>
-      <TextField
-        label="Label"
-        inline
-        bind:value={() => axis.label, (label) => set(side, { ...axis, label }, 'label')}
-      />
+      <TextField label="Label" bind:value={() => axis.label, (label) => set(side, { ...axis, label }, 'label')} />
       {#if hasRange(chart, side)}
         <div class="pair">
           {#each ['min', 'max'] as const as end (end)}

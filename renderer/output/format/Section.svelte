@@ -19,7 +19,10 @@
     border-top: 1px solid var(--border);
   }
   h3 {
-    font-size: var(--text-body);
+    color: var(--text-muted);
+    font-size: 11px;
+    letter-spacing: 0.04em;
+    text-transform: uppercase;
     font-weight: 600;
   }
   .section :global(.pair) {

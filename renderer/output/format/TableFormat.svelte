@@ -9,7 +9,6 @@
   import { runAction } from '../../frame/actions.svelte';
   import Button from '../../ui/Button.svelte';
   import IconButton from '../../ui/IconButton.svelte';
-  import RadioGroup from '../../ui/RadioGroup.svelte';
   import Select from '../../ui/Select.svelte';
   import TextField from '../../ui/TextField.svelte';
   import { pickedKeys, setLookOfAll } from '../commands/table-actions';
@@ -67,32 +66,16 @@
   }
 </script>
 
-<Section title="Text">
-  <TextField
-    label="Title"
-    bind:value={
-      () => cellText(table.title, table.display),
-      (text = '') => change('Edit Title', { ...table, title: reworded(table.title, text) }, 'title')
-    }
-  />
-  <TextField
-    label="Note below"
-    bind:value={
-      () => (table.caption ? cellText(table.caption, table.display) : ''),
-      (text) => change('Edit Note', { ...table, caption: text ? reworded(table.caption, text) : undefined }, 'caption')
-    }
-  />
-</Section>
-
 <Section title="Look">
-  <RadioGroup
-    label="Look"
-    hideLabel
-    inline
-    options={LOOK_CHOICES}
-    bind:value={() => look, (chosen) => change('Change Look', setLook(table, chosen))}
-  />
-  <Button onclick={() => setLookOfAll(viewer, look)}>Use for All Tables</Button>
+  <div class="pair">
+    <Select
+      label="Look"
+      hideLabel
+      options={LOOK_CHOICES}
+      bind:value={() => look, (chosen) => change('Change Look', setLook(table, chosen))}
+    />
+    <Button title="Give every table this look" onclick={() => setLookOfAll(viewer, look)}>Use for All</Button>
+  </div>
 </Section>
 
 <Section title="Decimals">
@@ -115,6 +98,23 @@
 <Section title="Arrangement">
   <PivotTrays {table} onchange={pivot} />
   <Button icon={Transpose} onclick={() => runAction('table.transpose')}>Swap Rows and Columns</Button>
+</Section>
+
+<Section title="Text">
+  <TextField
+    label="Title"
+    bind:value={
+      () => cellText(table.title, table.display),
+      (text = '') => change('Edit Title', { ...table, title: reworded(table.title, text) }, 'title')
+    }
+  />
+  <TextField
+    label="Note below"
+    bind:value={
+      () => (table.caption ? cellText(table.caption, table.display) : ''),
+      (text) => change('Edit Note', { ...table, caption: text ? reworded(table.caption, text) : undefined }, 'caption')
+    }
+  />
 </Section>
 
 <style>

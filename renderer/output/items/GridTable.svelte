@@ -123,11 +123,11 @@
   }
   .numeric {
     font-variant-numeric: tabular-nums;
-    white-space: nowrap;
   }
   .paged {
     width: max-content;
   }
+  /* Rows of one height keep the frame from changing its size as it scrolls. */
   .paged tbody tr > :global(*) {
     height: 1.35em;
     overflow: hidden;

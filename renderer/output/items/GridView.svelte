@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { TableGrid } from '../../../engine/output/layout';
   import type { TableLook } from '../../../engine/output/table-look';
+  import { countOf } from '../../../engine/values/count-of';
   import GridTable from './GridTable.svelte';
   import MarkedText from './MarkedText.svelte';
   import PagedFrame from './PagedFrame.svelte';
@@ -29,8 +30,6 @@
       columns: pages.columns ? page(body.columns, column, PAGE_COLUMNS) : body.columns,
     };
   }
-
-  const count = (span: Span): string => lengthOf(span).toLocaleString('en-US');
 </script>
 
 <PagedFrame
@@ -52,10 +51,8 @@
   <p><sup>{mark}</sup> {text}</p>
 {/each}
 {#if paged}
-  <p>
-    {pages.rows ? `${count(body.rows)} rows` : `${count(body.columns)} columns`}. Scroll within the table to see them
-    all.
-  </p>
+  {@const extent = pages.rows ? countOf(lengthOf(body.rows), 'row') : countOf(lengthOf(body.columns), 'column')}
+  <p>{extent}. Scroll within the table to see them all.</p>
 {/if}
 
 <style>

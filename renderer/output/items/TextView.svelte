@@ -1,6 +1,7 @@
 <!-- A log, echoed syntax, a page's title, a note, a placeholder or a page break. -->
 <script lang="ts">
   import type { PageBreak, TextItem } from '../../../engine/output/item';
+  import { countOf } from '../../../engine/values/count-of';
   import PagedFrame from './PagedFrame.svelte';
 
   const MOST_LINES = 300;
@@ -25,7 +26,7 @@
     {/snippet}
   </PagedFrame>
   {#if paged}<p class="count">
-      {lines.length.toLocaleString('en-US')} lines. Scroll within the text to see them all.
+      {countOf(lines.length, 'line')}. Scroll within the text to see them all.
     </p>{/if}
 {:else}
   <p class="prose selectable {item.role}">{item.text}</p>

@@ -117,7 +117,13 @@ function strokeCss({ color, width }: Stroke): string {
 export function cellCss(grid: TableGrid, cell: GridCell, look: TableLook): string {
   const borders = cellBorders(grid, cell, look);
   const lines = SIDES.map((side) => (borders[side] ? `border-${side}:${strokeCss(borders[side])};` : ''));
-  // Labels wrap, but are not squeezed to a word a line.
-  const least = cell.numeric || isInHead(cell) || cell.text.length < 8 ? 0 : Math.min(cell.text.length + 2, 20);
-  return `${lines.join('')}text-align:${cell.align};min-width:${least}ch;--span:${cell.columnSpan}`;
+  return `${lines.join('')}text-align:${cell.align};${wrappingCss(cell)};--span:${cell.columnSpan}`;
+}
+
+/** Labels wrap when a table is short of room, but are not squeezed to a word a line. */
+function wrappingCss(cell: GridCell): string {
+  const { length } = cell.text;
+  if (cell.numeric || length <= 8) return 'white-space:nowrap';
+  const characters = isInHead(cell) ? length / 3 : Math.min(length, 16);
+  return `min-width:${Math.min(characters, 24) * 0.55 + 1.5}em`;
 }

@@ -12,6 +12,7 @@ export class History {
   document: OutputDocument;
   private past = $state.raw<readonly Step[]>([]);
   private future = $state.raw<readonly Step[]>([]);
+  private byHand = false;
   private lastSeries: string | undefined;
 
   constructor(
@@ -31,6 +32,19 @@ export class History {
 
   /** Changes of one `series` that follow each other, such as the keys typed in a field, are one step. */
   commit(label: string, document: OutputDocument, series?: string): void {
+    this.byHand ||= document !== this.document;
+    this.record(label, document, series);
+  }
+
+  /** Whether the user has changed anything since this was last asked. */
+  takeHandwork(): boolean {
+    const { byHand } = this;
+    this.byHand = false;
+    return byHand;
+  }
+
+  /** As `commit`, for results, which running the syntax again would give again. */
+  record(label: string, document: OutputDocument, series?: string): void {
     if (document === this.document) return;
     if (series === undefined || series !== this.lastSeries) {
       this.past = [...this.past, { label, document: this.document }].slice(-MOST_STEPS);

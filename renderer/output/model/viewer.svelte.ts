@@ -63,7 +63,9 @@ export class Viewer {
     if (!arrival) this.arrivals.push((arrival = new Arrival(run)));
     const isFirst = arrival.groupIds.length === 0;
     const label = run.replaces === undefined ? 'New Results' : 'Edit Analysis';
-    this.history.commit(label, arrival.add(this.document, entries, style), run.id);
+    const document = arrival.add(this.document, entries, style);
+    // What a dialog made is in no syntax window, so it counts as the user's own work.
+    this.history[run.syntaxWindow === undefined ? 'commit' : 'record'](label, document, run.id);
     const first = isFirst && this.rows.find(({ group }) => group.id === arrival.groupIds[0]);
     if (first) this.reveal = { id: first.id, align: 'start' };
   }
