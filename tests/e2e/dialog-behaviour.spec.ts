@@ -69,3 +69,63 @@ test('the preview never changes the data, and OK does', async () => {
   await dialog.press('OK');
   await expect.poll(() => app().data(data)).toHaveProperty('Zgrade');
 });
+
+test('the command palette finds a dialog by a common name, from any window', async () => {
+  const syntax = await app().newWindow('syntax', () => app().menu(data, 'File', 'New', 'Syntax'));
+  await syntax.keyboard.press('ControlOrMeta+K');
+  await syntax.getByRole('combobox', { name: 'Command' }).fill('chi square');
+  const options = syntax.getByRole('listbox', { name: 'Commands' }).getByRole('option');
+  await expect(options).toHaveText([/^Chi-Square/, /^Crosstabs/]);
+  await screenshot(syntax, 'palette');
+  await expectAccessible(syntax);
+  await syntax.keyboard.press('ArrowDown');
+  await syntax.keyboard.press('Enter');
+  await expect(data.getByRole('dialog', { name: 'Crosstabs' })).toBeVisible();
+  await new DialogPage(data).press('Cancel');
+});
+
+test('a double-click finds the slot, and groups are picked from the data', async () => {
+  const dialog = await DialogPage.open(app(), data, 'Analyze', 'Compare Means', 'Independent-Samples T Test…');
+  await dialog.variable('campus').dblclick();
+  await dialog.variable('grade').dblclick();
+  await expect(dialog.root.getByLabel('Group 2').locator('option')).toHaveText([/^North/, /^Old Town/, /^Riverside/]);
+  await expect(dialog.syntax).toContainText("GROUPS=campus('North', 'Old Town')");
+  await dialog.fill({ 'Grouping variable': 'gender' });
+  // 9, "No answer", is a missing value.
+  await expect(dialog.root.getByLabel('Group 1').locator('option')).toHaveText([/^1 = Woman/, /^2 = Man/, /^3 = /]);
+  await expect(dialog.syntax).toContainText('GROUPS=gender(1, 2)');
+  await dialog.fill({ 'Test variables': 'gender' });
+  await expect(dialog.advice).toHaveText('Add a variable to “Grouping variable”.');
+  await dialog.press('Cancel');
+});
+
+test('a regression takes its predictors in blocks', async () => {
+  await app().setTheme(data, 'dark');
+  const dialog = await DialogPage.open(app(), data, 'Analyze', 'Regression', 'Linear…');
+  await dialog.variable('grade').dblclick();
+  await dialog.variable('sleep').dblclick();
+  await dialog.root.getByRole('button', { name: 'Add Block' }).click();
+  await expect(dialog.advice).toHaveText('Add a numeric variable to “Block 2”.');
+  await dialog.add('Block 2', 'job', 'exercise');
+  await dialog.root.getByLabel('Method for Block 2').selectOption('Stepwise');
+  await expect(dialog.syntax).toContainText('/METHOD=ENTER sleep /METHOD=STEPWISE job exercise.');
+  await dialog.settled();
+  await screenshot(data, 'dialog-dark');
+  await expectAccessible(data);
+  await dialog.press('Cancel');
+  await app().setTheme(data, 'light');
+});
+
+test('ten thousand variables are listed and moved without drawing them all', async () => {
+  await app().run(data, 'NUMERIC q1 TO q10000.\nEXECUTE.');
+  const dialog = await describing('Descriptives');
+  await dialog.button('Reset').click();
+  await dialog.source.press('End');
+  await expect(dialog.variable('q10000')).toBeVisible();
+  await dialog.root.getByRole('searchbox').fill('q9');
+  await dialog.source.press('ControlOrMeta+A');
+  await dialog.source.press('Enter');
+  await expect(dialog.slot('Variables').getByRole('option').first()).toHaveAttribute('aria-setsize', '1111');
+  expect(await dialog.root.locator('[role=option]').count()).toBeLessThan(100);
+  await dialog.press('Cancel');
+});

@@ -9,7 +9,7 @@ export default analysis({
   command: 'CORRELATIONS',
   fields: {
     variables: variables('Variables', { type: 'numeric', rows: 4 }),
-    others: variables('Only against', { type: 'numeric', min: 0 }),
+    others: variables('Correlate only with', { type: 'numeric', min: 0 }),
     coefficients: flags(
       'Coefficients',
       { PEARSON: 'Pearson', SPEARMAN: 'Spearman', KENDALL: 'Kendall’s tau-b' },
@@ -29,7 +29,7 @@ export default analysis({
       ),
       layout: choice(
         'Show',
-        { FULL: 'The full matrix', LOWER: 'The lower triangle', LNODIAG: 'That, without the diagonal' },
+        { FULL: 'Full matrix', LOWER: 'Lower triangle', LNODIAG: 'Below the diagonal' },
         { menu: true },
       ),
       statistics: flags('Statistics', {

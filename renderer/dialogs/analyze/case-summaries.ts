@@ -12,7 +12,7 @@ export default analysis({
     groups: variables('Grouping variables', { min: 0, max: 10, categorical: true }),
     list: flag('List the cases', true),
     limited: flag('Limit the number of cases', true, { indent: true }),
-    limit: number('Use only the first', 100, { integer: true, min: 1, indent: true, unit: 'cases' }),
+    limit: number('Use only the first', 100, { integer: true, min: 1, indent: true }),
     validOnly: flag('Only valid cases', true, { indent: true }),
     caseNumbers: flag('Case numbers', false, { indent: true }),
     ...section('Statistics', {

@@ -1,6 +1,6 @@
 import { analysis } from '../framework/dialog';
 import { choice, flags, section, variables } from '../framework/fields';
-import { after, command, sub } from '../framework/syntax';
+import { after, command, sub, words } from '../framework/syntax';
 import { CELL_STATISTICS } from './shared-fields';
 
 export default analysis({
@@ -31,7 +31,8 @@ export default analysis({
         sub('TABLES', state.dependents, after('BY', state.groups.join(state.layout === 'layered' ? ' BY ' : ' '))),
       ],
       sub('CELLS', state.cells),
-      sub('STATISTICS', state.anova),
+      // With this subcommand, MEANS shows more decimals than the variables have.
+      sub('STATISTICS', words(state.anova) || 'NONE'),
       state.missing !== 'TABLE' && sub('MISSING', state.missing),
     ),
 });

@@ -13,9 +13,9 @@ export default analysis({
     ...T_TEST_OPTIONS,
     ...section('Options', {
       standardizer: choice('Standardize by', {
-        SD: 'The deviation of the differences',
-        CORRECTED_SD: 'That, corrected for the correlation',
-        AVERAGE: 'The average of the variances',
+        SD: 'Standard deviation of the differences',
+        CORRECTED_SD: 'The same, corrected for the correlation',
+        AVERAGE: 'Average of the two variances',
       }),
     }),
     ...MISSING_BY_ANALYSIS,

@@ -21,7 +21,7 @@ const WITHIN = {
     min: 2,
     hint: 'One variable for each occasion, in order.',
   }),
-  within1: newName('Within-subjects factor', { initial: 'factor1' }),
+  within1: newName('Name of the factor', { initial: 'factor1' }),
 };
 
 const MORE_WITHIN = section('More within-subjects factors', {

@@ -38,7 +38,7 @@ export const QUESTIONS = {
   sets: subset('Defined sets', (_, data) => definedSets(data).map(({ name }) => name)),
   variables: variables('Variables of one question', { type: 'numeric', min: 0, rows: 4 }),
   label: text('Question', { placeholder: 'a title for the table' }),
-  coding: choice('Each variable holds', { dichotomies: 'A yes or no', categories: 'An answer’s code' }, { menu: true }),
+  coding: choice('Variables hold', { dichotomies: 'Yes or no', categories: 'Codes of answers' }, { menu: true }),
   counted: number('Counted value', 1, CODE),
   low: number('Lowest code', 1, CODE),
   high: number('Highest code', 99, CODE),

@@ -13,11 +13,14 @@
 <script lang="ts">
   import CircleHelp from '@lucide/svelte/icons/circle-question-mark';
   import Info from '@lucide/svelte/icons/info';
+  import Widen from '@lucide/svelte/icons/maximize-2';
+  import Narrow from '@lucide/svelte/icons/minimize-2';
   import { untrack } from 'svelte';
   import { runAction } from '../../frame/actions.svelte';
   import { dataset } from '../../frame/dataset.svelte';
   import Button from '../../ui/Button.svelte';
   import Dialog from '../../ui/Dialog.svelte';
+  import IconButton from '../../ui/IconButton.svelte';
   import type { DialogDefinition } from '../framework/dialog';
   import { dataContext, readDialog, startingState } from '../framework/state';
   import FieldView from './FieldView.svelte';
@@ -27,7 +30,7 @@
   import SyntaxPane from './SyntaxPane.svelte';
 
   const LIST_WIDTH = 212;
-  const FORM_WIDTH = 364;
+  const FORM_WIDTH = 368;
   const LARGE = { width: 1440, height: 900 };
   const SMALL_HEIGHT = 620;
 
@@ -43,6 +46,7 @@
   const picker = providePicker();
   const data = $derived(dataContext(dataset.dictionary!, dataset.caseCount));
   let entered = $state.raw(untrack(() => startingState(definition, data, earlier)));
+  let isWide = $state(false);
   let resets = $state(0);
 
   const { fields, preview } = $derived(definition);
@@ -104,7 +108,9 @@
 <Dialog title={definition.title} {...size} flush onclose={() => close('cancel')} onsubmit={() => close('ok')}>
   <div class="panes" role="presentation" {onkeydown}>
     {#if hasList}
-      <div class="source" style:width="{LIST_WIDTH}px"><SourceList variables={data.dictionary.variables} /></div>
+      <div class="source" class:away={isWide} style:width="{LIST_WIDTH}px">
+        <SourceList variables={data.dictionary.variables} />
+      </div>
     {/if}
     <div class="form" class:fixed={preview} style:width={preview && `${formWidth}px`}>
       {#key resets}
@@ -128,7 +134,16 @@
         {#await import('./PreviewPane.svelte') then { default: PreviewPane }}
           <PreviewPane syntax={previewSyntax} summary={definition.summary} />
         {/await}
-        <SyntaxPane {syntax} />
+        <SyntaxPane {syntax} fitted />
+        {#if hasList}
+          <div class="widen">
+            <IconButton
+              icon={isWide ? Narrow : Widen}
+              label={isWide ? 'Show the variable list' : 'Widen the preview'}
+              onclick={() => (isWide = !isWide)}
+            />
+          </div>
+        {/if}
       </div>
     {/if}
   </div>
@@ -184,6 +199,7 @@
   }
   .fixed {
     flex: none;
+    scrollbar-gutter: stable;
   }
   .main {
     padding: var(--space-3) var(--space-4) var(--space-4);
@@ -192,7 +208,18 @@
     margin-bottom: var(--space-3);
     color: var(--text-muted);
   }
+  .source.away {
+    display: none;
+  }
+  .widen {
+    position: absolute;
+    top: 6px;
+    right: 16px;
+    border-radius: var(--radius);
+    background: var(--surface);
+  }
   .results {
+    position: relative;
     flex: 1;
     justify-content: flex-end;
     min-width: 0;

@@ -1,16 +1,20 @@
 <!-- The results of the present choices. Each change starts a new preview, which stops the one before. -->
 <script lang="ts">
   import ChartColumn from '@lucide/svelte/icons/chart-no-axes-column';
+  import { tick } from 'svelte';
+  import { itemLabel } from '../../../engine/output/document';
   import type { OutputItem } from '../../../engine/output/item';
   import { callEngine } from '../../frame/bridge';
-  import ItemView from '../../output/ItemView.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
+  import PreviewItem from './PreviewItem.svelte';
 
   const PAUSE_MS = 120;
   const MOST_ITEMS = 24;
 
   let { syntax, summary }: { syntax: string | undefined; summary: string } = $props();
   let shown = $state.raw<{ syntax: string; items: readonly OutputItem[] }>();
+  let pane: HTMLElement;
+  let room = $state(0);
   const isBusy = $derived(syntax !== undefined && syntax !== shown?.syntax);
 
   /** Places in messages would point into syntax that the user never typed. */
@@ -27,12 +31,22 @@
     }
   }
 
+  /** A table or a chart that an option has added is brought into view. */
+  async function show(text: string, items: readonly OutputItem[]): Promise<void> {
+    const before = shown?.items.map(itemLabel) ?? [];
+    const added = items.findIndex((item) => !before.includes(itemLabel(item)));
+    const hasGrown = before.length > 0 && items.length > before.length;
+    shown = { syntax: text, items };
+    await tick();
+    if (hasGrown) pane?.children[added]?.scrollIntoView({ block: 'nearest' });
+  }
+
   $effect(() => {
     const text = syntax;
     if (text === undefined) return;
     const timer = setTimeout(async () => {
       const items = await rehearse(text);
-      if (items && text === syntax) shown = { syntax: text, items };
+      if (items && text === syntax) await show(text, items);
     }, PAUSE_MS);
     return () => clearTimeout(timer);
   });
@@ -44,10 +58,10 @@
 <div class="preview">
   {#if isBusy}<div class="progress"></div>{/if}
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
-  <section aria-label="Preview" aria-busy={isBusy} tabindex="0">
+  <section aria-label="Preview" aria-busy={isBusy} tabindex="0" bind:this={pane} bind:offsetWidth={room}>
     {#if syntax !== undefined && shown}
       {#each shown.items.slice(0, MOST_ITEMS) as item, i (i)}
-        <div class="item"><ItemView {item} /></div>
+        <PreviewItem {item} {room} />
       {:else}
         <EmptyState icon={ChartColumn} title="These choices give no output" />
       {/each}
@@ -74,12 +88,10 @@
     flex: 1;
     flex-direction: column;
     gap: var(--space-4);
-    padding: var(--space-4);
+    padding: var(--space-4) var(--space-1) var(--space-4) var(--space-4);
     overflow: auto;
+    scrollbar-gutter: stable;
     outline-offset: -2px;
-  }
-  .item {
-    flex: none;
   }
   p {
     color: var(--text-muted);

@@ -3,12 +3,12 @@
   import ListFilter from '@lucide/svelte/icons/list-filter';
   import Search from '@lucide/svelte/icons/search';
   import type { Variable } from '../../../engine/values/variable';
+  import Checkbox from '../../ui/Checkbox.svelte';
   import IconButton from '../../ui/IconButton.svelte';
+  import Select from '../../ui/Select.svelte';
   import { suits } from '../framework/faults';
   import { display, usePicker } from './picker.svelte';
   import VariableList from './VariableList.svelte';
-  import Select from '../../ui/Select.svelte';
-  import Checkbox from '../../ui/Checkbox.svelte';
 
   const ORDERS = [
     { value: 'file', label: 'File order' },

@@ -116,7 +116,7 @@
       moveTo(selection.length || !key.startsWith('Arrow') ? current + step : current, event);
     else if (variables.length === 0) return;
     else if (key === ' ') toggle(current);
-    else if (key === 'a' && isCommand) selection = span(0, variables.length - 1);
+    else if (key.toLowerCase() === 'a' && isCommand) selection = span(0, variables.length - 1);
     else if (key === 'Enter' && !isCommand) props.onchoose(selection.length ? selection : [current]);
     else if (key === 'Delete' || key === 'Backspace') props.onremove?.(selection.length ? selection : [current]);
     else return;
@@ -292,14 +292,14 @@
     color: var(--accent);
   }
   .remove {
+    display: none;
     color: var(--text-muted);
-    visibility: hidden;
   }
   .remove:hover {
     background: var(--pressed);
   }
   [role='option']:hover .remove,
   [aria-selected='true'] .remove {
-    visibility: visible;
+    display: flex;
   }
 </style>

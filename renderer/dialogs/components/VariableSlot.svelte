@@ -181,7 +181,7 @@
     background: var(--hover);
     color: var(--text-disabled);
   }
-  .active :global(.boxed) {
-    border-color: var(--focus);
+  .active .heading > span {
+    color: var(--accent);
   }
 </style>

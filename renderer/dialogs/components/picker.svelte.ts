@@ -55,7 +55,9 @@ export class Picker {
     if (this.active && open.includes(this.active)) return this.active;
     const isNominal = variable.measure === 'nominal';
     const wanting = open.filter(({ rules, names }) => !rules.usuallyOne || names.length === 0);
-    const preferred = wanting.find(({ rules }) => Boolean(rules.categorical) === isNominal);
+    const preferred = wanting.find(
+      ({ rules }) => variable.measure === 'ordinal' || Boolean(rules.categorical) === isNominal,
+    );
     return preferred ?? wanting[0] ?? open[0] ?? fitting[0];
   }
 

@@ -31,7 +31,7 @@ interface Base<Kind, Held> extends Appearance {
 
 export interface SlotRules {
   readonly type?: 'numeric' | 'string';
-  /** A double-click sends nominal variables here first, and others last. */
+  /** A double-click sends nominal variables here first, and scale variables last. */
   readonly categorical?: boolean;
   /** Lets it hold variables that are in other slots too. Otherwise a variable moves from one to the other. */
   readonly shared?: boolean;

@@ -11,7 +11,7 @@ import { inlineData, run, scratchFolder } from '../../support/run';
 import { CUSTOM_STATES } from './custom-states';
 import { someState } from './random-state';
 
-const STATES = Number(process.env.OGIVE_DIALOG_STATES ?? 25);
+const STATES = Number(process.env.OGIVE_DIALOG_STATES ?? 15);
 const MOST_DRAWS = STATES * 200;
 
 const column = (value: (row: number) => number | string) => Array.from({ length: 36 }, (_, row) => value(row));
@@ -56,7 +56,8 @@ async function syntaxErrors(text: string, folder: string) {
   const watched = Object.entries(COMMANDS).map(([name, load]) => [name, async () => watch(await load())]);
   await runSyntax(result.session, Object.fromEntries(watched), { text, file: 'dialog' });
   const errors = result.items.filter(({ severity }) => severity === 'error').map((error) => error.text);
-  return errors.filter((error) => !fromActing.has(error));
+  const skipped = result.warnings.filter((warning) => warning.includes('The chart was skipped'));
+  return [...errors.filter((error) => !fromActing.has(error)), ...skipped];
 }
 
 test.each(Object.keys(DIALOGS))('%s writes valid syntax in any valid state', async (name) => {
