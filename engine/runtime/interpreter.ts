@@ -64,7 +64,8 @@ async function runCommand(source: ScriptCommand, session: Session, registry: Com
   }
 }
 
-function echo(source: ScriptCommand, session: Session): void {
+/** Copies a command to the output and the journal, as far as the settings ask. */
+export function echo(source: ScriptCommand, session: Session): void {
   const { routing, journal } = session.settings;
   if (source.isExpanded || (routing.printback === 'none' && !journal?.enabled)) return;
   const text = withoutSecrets(source.source);

@@ -1,8 +1,10 @@
 // MATRIX takes the statements up to END MATRIX out of the script, compiles them all, and then runs them. As in SPSS,
 // a statement that fails is reported and the next one runs.
 import { command, immediate } from '../../runtime/command';
+import { echo } from '../../runtime/interpreter';
 import type { Session } from '../../runtime/session';
 import { Cursor } from '../../syntax/cursor';
+import { abbreviates } from '../../syntax/keywords';
 import { MATRIX_STATEMENT, type MatrixStatementName } from '../../syntax/matrix-catalogue';
 import type { ScriptCommand } from '../../syntax/script';
 import { UserError } from '../../values/user-error';
@@ -33,8 +35,9 @@ const COMPILERS = {
 function takeStatements(cursor: Cursor, session: Session): ScriptCommand[] {
   const statements: ScriptCommand[] = [];
   for (let source; (source = session.script.next());) {
+    echo(source, session);
     if (source.tokens.length) statements.push(source);
-    if (new Cursor(source.tokens).is('END MATRIX')) return statements;
+    if (source.tokens[0]?.value === 'END' && abbreviates(source.tokens[1]?.value ?? '', 'MATRIX')) return statements;
   }
   return cursor.fail('This MATRIX has no END MATRIX, so nothing after it was run.', 0);
 }
@@ -71,6 +74,7 @@ async function runSteps(steps: readonly Step[], session: Session): Promise<void>
   // The hot loop is a function of its own, which is left only to wait for a file.
   const runUntilWaiting = (): Promise<void> | undefined => {
     while (next < steps.length) {
+      session.command = steps[next].source;
       const outcome = steps[next].run();
       if (outcome instanceof Promise) return outcome;
       next = outcome ? outcome.step : next + 1;
@@ -92,9 +96,12 @@ async function runProgram(statements: readonly ScriptCommand[], session: Session
   const program = new Program(session);
   const flow = new Flow(program);
   const errorsBefore = session.counts.error;
+  // Meanwhile the current command is each statement in turn, which gives messages their place.
+  const opener = session.command;
   try {
     for (const source of statements) {
       try {
+        session.command = source;
         compileStatement(source, program, flow);
       } catch (error) {
         reportFailure(error, source, session);
@@ -104,6 +111,7 @@ async function runProgram(statements: readonly ScriptCommand[], session: Session
     if (session.limitPassed) return;
     for (const resource of program.resources.values()) await resource.finish?.();
   } finally {
+    session.command = opener;
     for (const resource of program.resources.values()) resource.release?.();
   }
   if (session.counts.error > errorsBefore) {

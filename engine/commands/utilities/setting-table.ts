@@ -236,7 +236,7 @@ export const SETTINGS: Readonly<Record<string, Setting>> = {
   MPRINT: plain('printMacros', 'Whether the expansions of macros are shown.', SWITCH),
   MTINDEX: { ...seed, summary: "The same as SEED. The numbers drawn are not SPSS's." },
   MXERRS: count('maxErrors', 'How many errors stop a run.'),
-  MXLOOPS: count('maxLoops', 'The most turns of a LOOP without an index.'),
+  MXLOOPS: count('maxLoops', 'The most turns of a LOOP without an index, and of any LOOP in MATRIX.'),
   MXWARNS: {
     ...count('maxWarnings', 'How many warnings and errors stop a run. 0 hides warnings.'),
     set(cursor, session) {

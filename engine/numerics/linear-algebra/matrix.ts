@@ -65,11 +65,14 @@ export class Matrix {
     return Matrix.from(rows.length, columns.length, (i, j) => this.get(rows[i], columns[j]));
   }
 
-  transpose(): Matrix {
-    const { rows, columns, data } = this;
-    const result = new Float64Array(data.length);
-    for (let i = 0; i < rows; i++) for (let j = 0; j < columns; j++) result[j * rows + i] = data[i * columns + j];
-    return new Matrix(columns, rows, result);
+  /** Here and in `times`, the caller may supply the matrix to fill. */
+  transpose(result = new Matrix(this.columns, this.rows)): Matrix {
+    const { columns, data } = this;
+    const target = result.data;
+    for (let j = 0, to = 0; j < columns; j++) {
+      for (let from = j; from < data.length; from += columns) target[to++] = data[from];
+    }
+    return result;
   }
 
   plus(other: Matrix): Matrix {
@@ -84,17 +87,11 @@ export class Matrix {
     return this.map((value) => value * factor);
   }
 
-  times(other: Matrix): Matrix {
+  times(other: Matrix, product = new Matrix(this.rows, other.columns)): Matrix {
     if (this.columns !== other.rows) throw new Error('Matrices that do not conform were multiplied.');
-    const { columns, data: right } = other;
-    const product = new Float64Array(this.rows * columns);
-    for (let i = 0; i < this.rows; i++) {
-      for (let k = 0; k < this.columns; k++) {
-        const left = this.get(i, k);
-        for (let j = 0; j < columns; j++) product[i * columns + j] += left * right[k * columns + j];
-      }
-    }
-    return new Matrix(this.rows, columns, product);
+    const multiply = other.columns === 1 ? multiplyByColumn : multiplyByColumns;
+    multiply(this.data, other.data, product.data, this.rows, this.columns, other.columns);
+    return product;
   }
 
   timesVector(vector: ArrayLike<number>): Float64Array {
@@ -107,6 +104,58 @@ export class Matrix {
 
   isFinite(): boolean {
     return this.data.every(Number.isFinite);
+  }
+}
+
+function multiplyByColumn(
+  left: Float64Array,
+  right: Float64Array,
+  product: Float64Array,
+  rows: number,
+  inner: number,
+): void {
+  for (let i = 0, at = 0; i < rows; i++) {
+    let sum = 0;
+    for (let k = 0; k < inner; k++) sum += left[at++] * right[k];
+    product[i] = sum;
+  }
+}
+
+/**
+ * Works on four columns at once, so that the sums stay in registers. Past the last column it repeats that one. `| 0`
+ * spares the checks for overflow.
+ */
+function multiplyByColumns(
+  left: Float64Array,
+  right: Float64Array,
+  product: Float64Array,
+  rows: number,
+  inner: number,
+  columns: number,
+): void {
+  const last = columns - 1;
+  for (let a = 0; a < columns; a += 4) {
+    const b = Math.min(a + 1, last);
+    const c = Math.min(a + 2, last);
+    const d = Math.min(a + 3, last);
+    for (let i = 0, at = 0; i < rows; i++, at += inner) {
+      let sumA = 0;
+      let sumB = 0;
+      let sumC = 0;
+      let sumD = 0;
+      for (let k = 0, row = 0; k < inner; k++, row = (row + columns) | 0) {
+        const factor = left[(at + k) | 0];
+        sumA += factor * right[(row + a) | 0];
+        sumB += factor * right[(row + b) | 0];
+        sumC += factor * right[(row + c) | 0];
+        sumD += factor * right[(row + d) | 0];
+      }
+      const start = i * columns;
+      product[start + a] = sumA;
+      product[start + b] = sumB;
+      product[start + c] = sumC;
+      product[start + d] = sumD;
+    }
   }
 }
 

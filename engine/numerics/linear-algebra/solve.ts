@@ -52,8 +52,9 @@ export function solve(matrix: Matrix, right: Matrix): Matrix | undefined {
   const { factors, order } = elimination;
   const size = matrix.rows;
   const solution = new Matrix(size, right.columns);
+  const x = new Float64Array(size);
   for (let column = 0; column < right.columns; column++) {
-    const x = Float64Array.from(order, (row) => right.get(row, column));
+    for (let i = 0; i < size; i++) x[i] = right.get(order[i], column);
     for (let i = 0; i < size; i++) for (let k = 0; k < i; k++) x[i] -= factors.get(i, k) * x[k];
     for (let i = size - 1; i >= 0; i--) {
       for (let k = i + 1; k < size; k++) x[i] -= factors.get(i, k) * x[k];

@@ -6,15 +6,15 @@ import { MATRIX_FUNCTIONS } from '../../../syntax/matrix-catalogue';
 import type { Subcommands } from '../../../syntax/subcommands';
 import { UserError } from '../../../values/user-error';
 import { compileEndOfFile } from '../statements/text-files';
-import { matrixFunction } from './functions';
+import { matrixFunction, type MatrixFunction } from './functions';
 import { setSubmatrix, setSubvector, submatrix, subvector } from './indexing';
-import { packString, simplify, toMatrix, type Operand } from './operand';
+import { isVector, packString, recycle, simplify, toMatrix, type Operand } from './operand';
 import { BINARY_OPERATORS, concatenate, mapElements, sequence } from './operators';
 import type { Program, Slot } from './program';
 
 export interface Expression {
   (): Operand;
-  /** Set when the result is a named matrix itself, which whoever keeps it must copy. */
+  /** Set when the result is a named matrix itself, which must be copied to be kept, and never recycled. */
   isBorrowed?: boolean;
 }
 
@@ -39,6 +39,10 @@ function accepts({ required, parameters, repeated }: FunctionDeclaration, given:
   return given.length >= required && (repeated > 0 || given.length <= parameters.length) && given.every(Boolean);
 }
 
+function recycleResults(expressions: readonly Expression[], results: readonly Operand[]): void {
+  for (let i = 0; i < results.length; i++) if (!expressions[i].isBorrowed) recycle(results[i]);
+}
+
 class Parser {
   private depth = 0;
 
@@ -57,11 +61,16 @@ class Parser {
       rest.push({ apply: BINARY_OPERATORS[operator], operand: this.expression(LEVELS[operator] + 1) });
     }
     if (!rest.length) return first;
-    const [{ apply, operand }] = rest;
-    if (rest.length === 1) return () => apply(first(), operand());
     return () => {
       let value = first();
-      for (const step of rest) value = step.apply(value, step.operand());
+      for (let i = 0; i < rest.length; i++) {
+        const { apply, operand } = rest[i];
+        const left = value;
+        const right = operand();
+        value = apply(left, right);
+        if (i > 0 || !first.isBorrowed) recycle(left);
+        if (!operand.isBorrowed) recycle(right);
+      }
       return value;
     };
   }
@@ -181,10 +190,15 @@ class Parser {
       } while (this.take(';'));
     }
     if (!this.take('}')) this.cursor.expected('",", ";" or "}"');
-    return () => concatenate(bands.map((band) => band.map((part) => part())));
+    return () => {
+      const parts = bands.map((band) => band.map((part) => part()));
+      const result = concatenate(parts);
+      bands.forEach((band, i) => recycleResults(band, parts[i]));
+      return result;
+    };
   }
 
-  /** A name before parentheses is a function if the arguments fit one. Only a name that no matrix has is an abbreviation. */
+  /** A name before parentheses is a function if the arguments fit one. A matrix's name abbreviates nothing. */
   private call(): Expression {
     const { cursor, program } = this;
     const start = cursor.position;
@@ -194,14 +208,15 @@ class Parser {
     if (declaration?.name === 'EOF' && !isMatrix) return cursor.parenthesized(() => compileEndOfFile(cursor, program));
     const given = this.arguments();
     if (declaration && declaration.name !== 'EOF' && accepts(declaration, given)) {
-      const compute = matrixFunction(declaration.name);
-      return () =>
-        simplify(
-          compute(
-            given.map((argument) => argument!()),
-            program.session,
-          ),
-        );
+      const plain = matrixFunction(declaration.name);
+      const compute = isMatrix && given.length === 1 ? doubtful(plain, program.slot(text)) : plain;
+      const parameters = given as Expression[];
+      return () => {
+        const operands = parameters.map((parameter) => parameter());
+        const result = simplify(compute(operands, program.session));
+        recycleResults(parameters, operands);
+        return result;
+      };
     }
     if (isMatrix) return this.select(this.variable(text), given, start);
     if (declaration) cursor.fail(`The arguments do not fit ${declaration.signature}.`, start);
@@ -213,6 +228,23 @@ class Parser {
     };
     return this.select(whole, given, start);
   }
+}
+
+/** Warns when a call such as EVAL(2) could as well be an element of a vector that has the function's name. */
+function doubtful(compute: MatrixFunction, slot: Slot): MatrixFunction {
+  let hasWarned = false;
+  return (operands, session) => {
+    const [index] = operands;
+    const { name, value } = slot;
+    const couldIndex = typeof index === 'number' && Number.isInteger(index) && index >= 1;
+    if (!hasWarned && couldIndex && typeof value === 'object' && isVector(value) && index <= value.data.length) {
+      hasWarned = true;
+      session.warn(
+        `${name}(${index}) calls the function ${name.toUpperCase()}. For an element of the matrix "${name}", give both its row and its column.`,
+      );
+    }
+    return compute(operands, session);
+  };
 }
 
 function spelledOtherwise(word: string): FunctionDeclaration | undefined {
@@ -239,21 +271,29 @@ export interface Target {
 export function compileTarget(cursor: Cursor, program: Program): Target {
   const start = cursor.position;
   const slot = program.slot(cursor.name('the name of a matrix'));
-  if (!cursor.is('(')) return { slot, assign: (value) => void (slot.value = simplify(value)) };
+  if (!cursor.is('(')) {
+    return {
+      slot,
+      assign(value) {
+        recycle(slot.value);
+        slot.value = simplify(value);
+      },
+    };
+  }
   const parser = new Parser(cursor, program);
   const indexes = parser.arguments();
   parser.checkIndexCount(indexes, start);
   const [first, second] = indexes;
-  const isVector = indexes.length === 1;
+  const hasOneIndex = indexes.length === 1;
   return {
     slot,
     part() {
       const whole = toMatrix(program.valueOf(slot));
-      return isVector ? subvector(whole, first?.()) : submatrix(whole, first?.(), second?.());
+      return hasOneIndex ? subvector(whole, first?.()) : submatrix(whole, first?.(), second?.());
     },
     assign(value) {
       const whole = toMatrix(program.valueOf(slot));
-      if (isVector) setSubvector(whole, first?.(), value);
+      if (hasOneIndex) setSubvector(whole, first?.(), value);
       else setSubmatrix(whole, first?.(), second?.(), value);
       slot.value = simplify(whole);
     },

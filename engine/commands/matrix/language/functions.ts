@@ -25,6 +25,15 @@ function eachChecked(name: string, change: (value: number) => number): MatrixFun
   });
 }
 
+/** It has a loop of its own because resampling calls it for every case. Adding 0 turns -0 into 0. */
+function truncate(operand: Operand): Operand {
+  if (typeof operand === 'number') return Math.trunc(operand) + 0;
+  const result = allocate(operand.rows, operand.columns);
+  const { data } = result;
+  for (let i = 0; i < data.length; i++) data[i] = Math.trunc(operand.data[i]) + 0;
+  return result;
+}
+
 function roundHalfToEven(value: number): number {
   const rounded = Math.round(value);
   return (rounded - value === 0.5 && rounded % 2 ? rounded - 1 : rounded) + 0;
@@ -138,7 +147,7 @@ function meanRanks({ rows, columns, data }: Matrix): Matrix {
   );
 }
 
-const transpose = ofMatrix((matrix) => matrix.transpose());
+const transpose = ofMatrix((matrix) => matrix.transpose(allocate(matrix.columns, matrix.rows)));
 
 const FUNCTIONS: MatrixFunctions = {
   ...ALGEBRA_FUNCTIONS,
@@ -154,7 +163,7 @@ const FUNCTIONS: MatrixFunctions = {
   RND: each(roundHalfToEven),
   SIN: each(Math.sin),
   SQRT: eachChecked('SQRT', Math.sqrt),
-  TRUNC: each((value) => Math.trunc(value) + 0),
+  TRUNC: ([operand]) => truncate(operand),
   ALL: ofMatrix(({ data }) => Number(!data.includes(0))),
   ANY: ofMatrix(({ data }) => Number(data.some((value) => value !== 0))),
   BLOCK: blockDiagonal,
@@ -193,7 +202,8 @@ const FUNCTIONS: MatrixFunctions = {
   TRANSPOS: transpose,
   UNIFORM([rows, columns], { random }) {
     const result = zeros(rows, columns);
-    for (let i = 0; i < result.data.length; i++) result.data[i] = random.positiveUniform();
+    const { data } = result;
+    for (let i = 0; i < data.length; i++) data[i] = random.positiveUniform();
     return result;
   },
 };

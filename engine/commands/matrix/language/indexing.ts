@@ -2,7 +2,7 @@
 import { Matrix } from '../../../numerics/linear-algebra/matrix';
 import { countOf } from '../../../values/count-of';
 import { UserError } from '../../../values/user-error';
-import { allocate, isVector, simplify, sizeOf, toMatrix, toVector, type Operand } from './operand';
+import { allocate, copyColumn, isVector, simplify, sizeOf, toMatrix, toVector, type Operand } from './operand';
 
 export type Index = Operand | undefined;
 type Unit = 'row' | 'column' | 'element';
@@ -12,10 +12,20 @@ function positionOf(index: number, count: number, unit: Unit): number {
   throw new UserError(`There is no ${unit} ${index}: the matrix has ${countOf(count, unit)}.`);
 }
 
+/** The positions of the last index of each unit. They are valid until the next, and spare a loop an allocation. */
+const scratch: Record<Unit, Int32Array> = {
+  row: new Int32Array(0),
+  column: new Int32Array(0),
+  element: new Int32Array(0),
+};
+
 function positionsOf(index: Index, count: number, unit: Unit): Int32Array {
   const wanted = index === undefined ? undefined : toVector(index, 'An index');
-  const positions = new Int32Array(wanted?.length ?? count);
-  for (let i = 0; i < positions.length; i++) positions[i] = wanted ? positionOf(wanted[i], count, unit) : i;
+  const length = wanted ? wanted.length : count;
+  if (scratch[unit].length !== length) scratch[unit] = new Int32Array(length);
+  const positions = scratch[unit];
+  if (wanted) for (let i = 0; i < length; i++) positions[i] = positionOf(wanted[i], count, unit);
+  else for (let i = 0; i < length; i++) positions[i] = i;
   return positions;
 }
 
@@ -37,15 +47,21 @@ function offsetOf({ rows, columns }: Matrix, row: number, column: number): numbe
   return positionOf(row, rows, 'row') * columns + positionOf(column, columns, 'column');
 }
 
+function gather(source: Float64Array, width: number, from: number, rows: Int32Array, target: Matrix, to: number): void {
+  const { data, columns } = target;
+  for (let i = 0, at = to; i < rows.length; i++, at = (at + columns) | 0)
+    data[at] = source[(Math.imul(rows[i], width) + from) | 0];
+}
+
 export function submatrix(matrix: Matrix, row: Index, column: Index): Operand {
   const { data, columns: width } = matrix;
   if (typeof row === 'number' && typeof column === 'number') return data[offsetOf(matrix, row, column)];
-  const rows = positionsOf(row, matrix.rows, 'row');
+  const rows = row === undefined ? undefined : positionsOf(row, matrix.rows, 'row');
   const columns = positionsOf(column, width, 'column');
-  const result = allocate(rows.length, columns.length);
-  const target = result.data;
-  for (let i = 0, k = 0; i < rows.length; i++) {
-    for (let j = 0; j < columns.length; j++) target[k++] = data[rows[i] * width + columns[j]];
+  const result = allocate(rows ? rows.length : matrix.rows, columns.length);
+  for (let j = 0; j < columns.length; j++) {
+    if (rows) gather(data, width, columns[j], rows, result, j);
+    else copyColumn(matrix, columns[j], result, j);
   }
   return simplify(result);
 }

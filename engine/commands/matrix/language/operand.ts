@@ -9,6 +9,9 @@ export type Operand = number | Matrix;
 /** One gigabyte. */
 export const MAX_ELEMENTS = 2 ** 27;
 export const STRING_BYTES = 8;
+const MAX_SPARE_ELEMENTS = 1 << 16;
+const MAX_SPARE_LENGTHS = 32;
+const MAX_SPARES_OF_A_LENGTH = 4;
 
 export function checkSize(rows: number, columns: number): void {
   if (rows * columns <= MAX_ELEMENTS && Math.max(rows, columns) <= MAX_ELEMENTS) return;
@@ -17,9 +20,40 @@ export function checkSize(rows: number, columns: number): void {
   );
 }
 
+/** Storage that is no longer in use, by length. A loop asks for the same lengths again, and fresh storage is slow. */
+const spare = new Map<number, Float64Array[]>();
+
+/** A matrix of zeros. */
 export function allocate(rows: number, columns: number): Matrix {
   checkSize(rows, columns);
-  return new Matrix(rows, columns);
+  // A size that came out of a matrix is a boxed double, which would slow every loop over the new one.
+  return new Matrix(
+    rows | 0,
+    columns | 0,
+    spare
+      .get(rows * columns)
+      ?.pop()
+      ?.fill(0),
+  );
+}
+
+/** Offers a matrix's storage for reuse. Nothing may refer to the matrix afterwards. */
+export function recycle(operand: Operand | undefined): void {
+  if (typeof operand !== 'object' || operand.data.length > MAX_SPARE_ELEMENTS) return;
+  const { data } = operand;
+  const list = spare.get(data.length);
+  if (!list) {
+    if (spare.size === MAX_SPARE_LENGTHS) spare.clear();
+    spare.set(data.length, [data]);
+  } else if (list.length < MAX_SPARES_OF_A_LENGTH) list.push(data);
+}
+
+/** Copies a column into another matrix, starting at an offset in its data. `| 0` spares the checks for overflow. */
+export function copyColumn(source: Matrix, column: number, target: Matrix, offset: number): void {
+  const { data: from, columns: fromStep } = source;
+  const { data: to, columns: toStep } = target;
+  const { length } = from;
+  for (let i = column, k = offset; i < length; i = (i + fromStep) | 0, k = (k + toStep) | 0) to[k] = from[i];
 }
 
 export function toMatrix(operand: Operand): Matrix {

@@ -1,11 +1,12 @@
-// The operators. Like the functions, none returns a matrix that it was given, so results may be changed in place.
+// The operators. Like the functions, none returns a matrix that it was given, so a result may be changed in place or
+// recycled.
 import { reportProgress } from '../../../data/progress';
 import { Matrix } from '../../../numerics/linear-algebra/matrix';
 import { inverse } from '../../../numerics/linear-algebra/solve';
 import { UserError } from '../../../values/user-error';
 import {
   allocate,
-  checkSize,
+  copyColumn,
   simplify,
   sizeOf,
   toInteger,
@@ -22,9 +23,10 @@ const MULTIPLICATIONS_BETWEEN_REPORTS = 1 << 25;
 export function mapElements(operand: Operand, change: (value: number) => number): Operand {
   if (typeof operand === 'number') return change(operand);
   const { rows, columns, data } = operand;
-  const result = new Float64Array(data.length);
-  for (let i = 0; i < data.length; i++) result[i] = change(data[i]);
-  return new Matrix(rows, columns, result);
+  const result = allocate(rows, columns);
+  const target = result.data;
+  for (let i = 0; i < data.length; i++) target[i] = change(data[i]);
+  return result;
 }
 
 /** The size that operands share, apart from those that are scalars. */
@@ -37,23 +39,35 @@ export function commonShape(operands: readonly Matrix[], what: string): Matrix {
   return shape;
 }
 
+/** Fills `result` from two operands, whose indexes are masked by `i` and `j`: -1 for a matrix, and 0 for a scalar. */
+type Kernel = (result: Float64Array, a: Float64Array, i: number, b: Float64Array, j: number) => void;
+
+/** A loop that calls many different functions cannot inline them, so the commonest operators have their own. */
+const KERNELS: Readonly<Partial<Record<string, Kernel>>> = {
+  '+'(result, a, i, b, j) {
+    for (let k = 0; k < result.length; k++) result[k] = a[k & i] + b[k & j];
+  },
+  '-'(result, a, i, b, j) {
+    for (let k = 0; k < result.length; k++) result[k] = a[k & i] - b[k & j];
+  },
+  '&*'(result, a, i, b, j) {
+    for (let k = 0; k < result.length; k++) result[k] = a[k & i] * b[k & j];
+  },
+};
+
 export function elementwise(symbol: string, combine: (left: number, right: number) => number): BinaryOperator {
+  const general: Kernel = (result, a, i, b, j) => {
+    for (let k = 0; k < result.length; k++) result[k] = combine(a[k & i], b[k & j]);
+  };
+  const kernel = KERNELS[symbol] ?? general;
   return (left, right) => {
     if (typeof left === 'number' && typeof right === 'number') return combine(left, right);
-    const operands = [toMatrix(left), toMatrix(right)];
-    const { rows, columns } = commonShape(operands, symbol);
-    const [{ data: a }, { data: b }] = operands;
-    const result = new Float64Array(rows * columns);
-    // A mask of 0 keeps a scalar's index at 0.
-    const i = a.length === 1 ? 0 : -1;
-    const j = b.length === 1 ? 0 : -1;
-    const { length } = result;
-    // Calls of `combine` cannot be inlined here, so the commonest operators have loops of their own.
-    if (symbol === '+') for (let k = 0; k < length; k++) result[k] = a[k & i] + b[k & j];
-    else if (symbol === '-') for (let k = 0; k < length; k++) result[k] = a[k & i] - b[k & j];
-    else if (symbol === '&*') for (let k = 0; k < length; k++) result[k] = a[k & i] * b[k & j];
-    else for (let k = 0; k < length; k++) result[k] = combine(a[k & i], b[k & j]);
-    return new Matrix(rows, columns, result);
+    const a = toMatrix(left);
+    const b = toMatrix(right);
+    const { rows, columns } = commonShape([a, b], symbol);
+    const result = allocate(rows, columns);
+    kernel(result.data, a.data, a.data.length === 1 ? 0 : -1, b.data, b.data.length === 1 ? 0 : -1);
+    return result;
   };
 }
 
@@ -71,10 +85,9 @@ function raise(base: number, exponent: number): number {
 }
 
 export function product(left: Matrix, right: Matrix): Matrix {
-  checkSize(left.rows, right.columns);
+  const result = allocate(left.rows, right.columns);
   const band = Math.ceil(MULTIPLICATIONS_BETWEEN_REPORTS / right.data.length);
-  if (left.rows <= band) return left.times(right);
-  const result = new Matrix(left.rows, right.columns);
+  if (left.rows <= band) return left.times(right, result);
   for (let row = 0; row < left.rows; row += band) {
     const part = left.data.subarray(row * left.columns, (row + band) * left.columns);
     result.data.set(new Matrix(part.length / left.columns, left.columns, part).times(right).data, row * right.columns);
@@ -96,7 +109,7 @@ function multiply(left: Operand, right: Operand): Operand {
 }
 
 export function singular(): never {
-  throw new UserError('The matrix is singular: one of its columns is constant at zero or follows from the others.');
+  throw new UserError('The matrix is singular: some column is a linear combination of the others.');
 }
 
 function power(left: Operand, right: Operand): Operand {
@@ -153,12 +166,7 @@ export function paste(target: Matrix, part: Operand, top: number, left: number):
   const { data, columns: width } = target;
   if (typeof part === 'number') data[top * width + left] = part;
   else if (part.columns === width) data.set(part.data, top * width);
-  else {
-    const { rows, columns, data: source } = part;
-    for (let i = 0; i < rows; i++) {
-      for (let j = 0; j < columns; j++) data[(top + i) * width + left + j] = source[i * columns + j];
-    }
-  }
+  else for (let j = 0; j < part.columns; j++) copyColumn(part, j, target, top * width + left + j);
 }
 
 const rowsOf = (part: Operand): number => (typeof part === 'number' ? 1 : part.rows);
@@ -168,7 +176,8 @@ const hasElements = (part: Operand): boolean => typeof part === 'number' || part
 /** `{a, b; c, d}`. Empty parts are left out, so that a matrix can be grown from `{}`. */
 export function concatenate(parts: readonly (readonly Operand[])[]): Operand {
   const bands = parts.map((band) => band.filter(hasElements)).filter((band) => band.length);
-  let [rows, columns] = [0, 0];
+  let rows = 0;
+  let columns = 0;
   for (const band of bands) {
     const height = rowsOf(band[0]);
     let width = 0;
@@ -183,7 +192,8 @@ export function concatenate(parts: readonly (readonly Operand[])[]): Operand {
     if (rows && width !== columns) {
       throw new UserError(`Each row in { } needs equally many columns, but one has ${columns} and another ${width}.`);
     }
-    [rows, columns] = [rows + height, width];
+    rows += height;
+    columns = width;
   }
   const result = allocate(rows, columns);
   let top = 0;
