@@ -1,10 +1,12 @@
 // Runs and previews, as the serving thread conducts them.
+import type { Dataset } from '../data/dataset';
 import type { Message } from '../output/item';
 import { commandNameOf, type SyntaxText } from '../syntax/script';
 import { UserError } from '../values/user-error';
 import { describeFailure } from './channel';
 import { Stopped, type CommandWorker } from './command-thread';
 import type { Engine } from './engine';
+import { shownData } from './history';
 import type { RunJob, RunOutcome } from './protocol/control';
 import type { RunItem } from './protocol/runs';
 import { RunRecord, type SlotRecord } from './run-record';
@@ -110,19 +112,26 @@ export async function runJob(engine: Engine, job: RunJob): Promise<RunOutcome> {
   }
 }
 
+export interface Rehearsal {
+  readonly entries: RunItem[];
+  /** As the syntax would leave it. */
+  readonly dataset: Dataset;
+}
+
 /** Runs syntax on the current data, and keeps nothing of it. */
-async function rehearse(engine: Engine, worker: CommandWorker, syntax: SyntaxText): Promise<RunItem[]> {
+async function rehearse(engine: Engine, worker: CommandWorker, syntax: SyntaxText): Promise<Rehearsal> {
   if (engine.history.current.pending?.commands.some((command) => WRITES_FILES.test(commandNameOf(command) ?? ''))) {
     throw new UserError('There is no preview while transformations that write files are pending.');
   }
   const entries: RunItem[] = [];
   worker.listener.output = (entry) => entries.push(entry);
   const job = { syntax, self: { window: 0 }, others: [], directory: engine.environment.directory };
-  if (await startRun(engine, worker, job)[1]) throw new Stopped();
-  return entries;
+  const [record, stopped] = startRun(engine, worker, job);
+  if (await stopped) throw new Stopped();
+  return { entries, dataset: shownData(record.slots[0]?.state ?? engine.history.current) };
 }
 
-export async function preview(engine: Engine, text: string): Promise<RunItem[] | undefined> {
+export async function preview(engine: Engine, text: string): Promise<Rehearsal | undefined> {
   engine.preview?.stop();
   const job = engine.thread.enqueue((worker) => rehearse(engine, worker, { text, file: 'Preview' }));
   engine.preview = job;

@@ -18,7 +18,7 @@
   import { dataset } from '../frame/dataset.svelte';
   import { beforeSave } from '../frame/document';
   import { windowState } from '../frame/window-state.svelte';
-  import { prompt, showDialog } from '../ui/overlays.svelte';
+  import { isDialogOpen, prompt, showDialog } from '../ui/overlays.svelte';
   import Tabs from '../ui/Tabs.svelte';
   import Toolbar from '../ui/Toolbar.svelte';
   import ToolbarSeparator from '../ui/ToolbarSeparator.svelte';
@@ -97,6 +97,12 @@
     await show(view);
   }
 
+  async function browseVariables(): Promise<void> {
+    const { default: VariablesDialog } = await import('../dialogs/utilities/VariablesDialog.svelte');
+    const position = isDialogOpen() ? undefined : await showDialog(VariablesDialog, {});
+    if (position !== undefined) goToVariable(position);
+  }
+
   const undo = DATASET_ACTIONS['edit.undo'];
 
   registerActions({
@@ -115,6 +121,10 @@
     'view.font': { run: () => showDialog(FontDialog, {}) },
     'edit.goToCase': { enabled: () => dataset.caseCount > 0, run: () => grid.commit() && goToCase() },
     'edit.goToVariable': { enabled: () => dataset.variables.length > 0, run: () => grid.commit() && chooseVariable() },
+    'utilities.variables': {
+      enabled: () => dataset.variables.length > 0,
+      run: () => grid.commit() && browseVariables(),
+    },
   });
 
   $effect(() =>

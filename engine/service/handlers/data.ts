@@ -29,7 +29,7 @@ function summarize({ history, dataset, environment }: Engine, knownDictionary?: 
   };
 }
 
-function filteredOut(dataset: Dataset, start: number, end: number): Uint8Array | undefined {
+export function filteredOut(dataset: Dataset, start: number, end: number): Uint8Array | undefined {
   const { filterId } = dataset.dictionary.properties;
   const filter = filterId === undefined ? undefined : dataset.dictionary.byId(filterId);
   if (!filter) return undefined;

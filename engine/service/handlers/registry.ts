@@ -5,6 +5,7 @@ import { dataHandlers } from './data';
 import { editHandlers } from './edits';
 import { referenceHandlers } from './reference';
 import { outputHandlers } from './output';
+import { preparationHandlers } from './preparation';
 import { runHandlers } from './runs';
 import { valueHandlers } from './values';
 
@@ -13,6 +14,7 @@ export const WINDOW_HANDLERS: Handlers<EngineRequests, Engine> = {
   ...editHandlers,
   ...referenceHandlers,
   ...outputHandlers,
+  ...preparationHandlers,
   ...runHandlers,
   ...valueHandlers,
 };

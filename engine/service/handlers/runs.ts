@@ -6,5 +6,5 @@ import { preview } from '../runs';
 
 export const runHandlers: Handlers<RunRequests, Engine> = {
   'run.stop': { params: nothing, handle: (_, engine) => engine.thread.stopAll() },
-  'run.preview': { params: text, handle: (syntax, engine) => preview(engine, syntax) },
+  'run.preview': { params: text, handle: async (syntax, engine) => (await preview(engine, syntax))?.entries },
 };

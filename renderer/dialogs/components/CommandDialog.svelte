@@ -32,6 +32,7 @@
   const LIST_WIDTH = 212;
   const FORM_WIDTH = 368;
   const LARGE = { width: 1440, height: 900 };
+  const CASES = { width: 440, height: 720 };
   const SMALL_HEIGHT = 620;
 
   interface Props {
@@ -51,7 +52,14 @@
 
   const { fields, preview } = $derived(definition);
   const reading = $derived(readDialog(definition, entered, data));
-  const { fault, syntax } = $derived(reading);
+  /** The error that the engine met in trying the present syntax out. */
+  let objection = $state<string>();
+  const syntax = $derived(reading.syntax);
+  const fault = $derived(reading.fault ?? objection);
+  const casesRequest = $derived(
+    syntax === undefined ? undefined : { syntax, ...definition.cases?.(reading.state, data) },
+  );
+  const hasResults = $derived(Boolean(preview ?? definition.cases));
   const previewSyntax = $derived(fault ? undefined : preview?.(reading.state, data));
   const hasList = $derived(
     definition.variableList ??
@@ -61,7 +69,10 @@
   const size = $derived(
     preview
       ? LARGE
-      : { width: Math.max(600, formWidth + (hasList ? LIST_WIDTH : 0)), height: hasList ? SMALL_HEIGHT : undefined },
+      : {
+          width: Math.max(600, formWidth + (hasList ? LIST_WIDTH : 0) + (hasResults ? CASES.width : 0)),
+          height: definition.height ?? (hasResults ? CASES.height : hasList ? SMALL_HEIGHT : undefined),
+        },
   );
   const keysIn = (title?: string): string[] => reading.shown.filter((key) => fields[key].section === title);
   const titles = $derived([...new Set(reading.shown.flatMap((key) => fields[key].section ?? []))]);
@@ -112,10 +123,10 @@
         <SourceList variables={data.dictionary.variables} />
       </div>
     {/if}
-    <div class="form" class:fixed={preview} style:width={preview && `${formWidth}px`}>
+    <div class="form" class:fixed={hasResults} style:width={hasResults ? `${formWidth}px` : undefined}>
       {#key resets}
         <div class="main">
-          {#if !preview}<p class="summary">{definition.summary}</p>{/if}
+          {#if !hasResults}<p class="summary">{definition.summary}</p>{/if}
           {@render controls(keysIn())}
         </div>
         {#each titles as title (title)}
@@ -145,9 +156,16 @@
           </div>
         {/if}
       </div>
+    {:else if hasResults}
+      <div class="results">
+        {#await import('./CasesPane.svelte') then { default: CasesPane }}
+          <CasesPane request={casesRequest} summary={definition.summary} onobjection={(text) => (objection = text)} />
+        {/await}
+        <SyntaxPane {syntax} />
+      </div>
     {/if}
   </div>
-  {#if !preview}<SyntaxPane {syntax} />{/if}
+  {#if !hasResults}<SyntaxPane {syntax} />{/if}
   {#snippet footer()}
     {@const advice = picker.refusal ?? fault}
     <Button variant="quiet" icon={CircleHelp} onclick={() => runAction('help.command', definition.command)}>
@@ -158,14 +176,16 @@
       {#if advice}<Info size={14} /><span>{advice}</span>{/if}
     </p>
     <Button onclick={() => close('cancel')}>Cancel</Button>
-    <Button disabled={!syntax} title="Put the syntax in a syntax window" onclick={() => close('paste')}>Paste</Button>
+    <Button disabled={Boolean(fault)} title="Put the syntax in a syntax window" onclick={() => close('paste')}>
+      Paste
+    </Button>
     {#if replacing}
       <Button disabled={!syntax} title="Keep the earlier results too" onclick={() => close('add')}>Add as New</Button>
     {/if}
     <Button
       type="submit"
       variant="primary"
-      disabled={!syntax}
+      disabled={Boolean(fault)}
       title={replacing ? 'Replace the earlier results' : undefined}
     >
       OK

@@ -1,4 +1,5 @@
 // A dialog is a declaration of fields and a pure function from their values to syntax.
+import type { CasesRequest } from '../../../engine/service/protocol/preparation';
 import type { DataContext, Fields, StateOf } from './fields';
 
 export interface DialogDefinition<Declared extends Fields = Fields> {
@@ -18,6 +19,10 @@ export interface DialogDefinition<Declared extends Fields = Fields> {
   syntax(state: NoInfer<StateOf<Declared>>, data: DataContext): string;
   /** Syntax whose output is shown beside the fields. It changes no data, but must write no file. */
   preview?(state: NoInfer<StateOf<Declared>>, data: DataContext): string;
+  /** Shows the first cases as its syntax, or other syntax that writes no file, would leave them. An error holds OK back. */
+  cases?(state: StateOf<Declared>, data: DataContext): Partial<CasesRequest>;
+  /** In pixels, for a dialog without a preview. */
+  readonly height?: number;
   /** Whether its output can be reopened in the dialog. */
   readonly reopens?: boolean;
   /** The title of the section that starts open, if not the first. */

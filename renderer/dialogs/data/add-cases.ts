@@ -1,0 +1,40 @@
+import { dialog } from '../framework/dialog';
+import { newName, section, variables } from '../framework/fields';
+import { after, command, sub } from '../framework/syntax';
+import { dropping, mergeFault, OTHER_DATA, otherInput, pairing, planMerge } from './merge-plan';
+
+export default dialog({
+  title: 'Merge Files: Add Cases',
+  summary: 'Puts the cases of other data below these. Variables of the same name go together.',
+  command: 'ADD FILES',
+  formWidth: 620,
+  height: 760,
+  fields: {
+    other: OTHER_DATA,
+    pairing: pairing('cases'),
+    ...section('Options', {
+      source: newName('Variable that is 1 in the added cases (optional)', { optional: true }),
+      keys: variables('Interleave the cases by', { min: 0 }),
+      first: newName('Variable that marks the first of each group (optional)', { optional: true }),
+      last: newName('Variable that marks the last of each group (optional)', { optional: true }),
+    }),
+  },
+  when: {
+    pairing: ({ other }) => other.place !== '',
+    first: ({ keys }) => keys.length > 0,
+    last: ({ keys }) => keys.length > 0,
+  },
+  fault: (state, data) => mergeFault(planMerge('cases', state, data), [state.source, state.first, state.last], data),
+  syntax(state, data) {
+    const lines = planMerge('cases', state, data);
+    const sort = state.keys.length > 0 && 'SORT';
+    return command(
+      'ADD FILES',
+      ['FILE=*', sort],
+      [otherInput('FILE', state.other, lines), sub('IN', state.source), sort],
+      after('BY', state.keys),
+      [sub('FIRST', state.first), sub('LAST', state.last)],
+      dropping(lines),
+    );
+  },
+});

@@ -1,0 +1,42 @@
+import { dialog } from '../framework/dialog';
+import { custom, flag, text, type DataContext } from '../framework/fields';
+import { command, commands, quote, type Part } from '../framework/syntax';
+
+const linesOf = (comments: string): string[] => (comments.trim() ? comments.trimEnd().split(/\r\n?|\n/) : []);
+const storedComments = ({ dictionary }: DataContext): string => dictionary.properties.documents.join('\n');
+
+/** Lines added at the end get their own date. Any other change writes all the comments anew. */
+function commentChanges(comments: string, data: DataContext): Part[] {
+  const [before, after] = [linesOf(storedComments(data)), linesOf(comments)];
+  const onlyAdds = before.every((line, i) => line === after[i]);
+  const added = onlyAdds ? after.slice(before.length) : after;
+  return [!onlyAdds && 'DROP DOCUMENTS.', added.length > 0 && `ADD DOCUMENT\n  ${added.map(quote).join('\n  ')}.`];
+}
+
+function changes(
+  { title, comments, display }: { title: string; comments: string; display: boolean },
+  data: DataContext,
+): string {
+  return commands(
+    title !== (data.dictionary.properties.fileLabel ?? '') &&
+      command(['FILE LABEL', quote(title.replace(/\s+/g, ' '))]),
+    commentChanges(comments, data),
+    display && 'DISPLAY DOCUMENTS.',
+  );
+}
+
+export default dialog({
+  title: 'Data File Comments',
+  summary: 'Notes that are saved with the data, such as where they came from and what was cleaned.',
+  command: 'ADD DOCUMENT',
+  formWidth: 680,
+  variableList: false,
+  fields: {
+    comments: custom('Comments', { initial: '', component: () => import('./CommentsField.svelte') }),
+    title: text('File label'),
+    display: flag('Show the comments in the output'),
+  },
+  current: (data) => ({ title: data.dictionary.properties.fileLabel ?? '', comments: storedComments(data) }),
+  fault: (state, data) => !changes(state, data) && 'Nothing has been changed.',
+  syntax: changes,
+});
