@@ -1,6 +1,7 @@
 // Generators for the fields whose values cannot be drawn from their declarations, by dialog and field.
 import fc from 'fast-check';
 import type { DataContext } from '../../../renderer/dialogs/framework/fields';
+import { PREPARATION_STATES } from './preparation-states';
 import { someNames } from './random-state';
 
 function someBlocks(data: DataContext, methods: string[], type?: 'numeric') {
@@ -11,6 +12,7 @@ function someBlocks(data: DataContext, methods: string[], type?: 'numeric') {
 const quickExactTests = () => ({ minutes: fc.constant(0.0002) });
 
 export const CUSTOM_STATES: Record<string, (data: DataContext) => Record<string, fc.Arbitrary<unknown>>> = {
+  ...PREPARATION_STATES,
   // Some post hoc tests take long with many groups.
   oneway: () => ({ factor: fc.constantFrom('v0', 'v3', 'town') }),
   linearRegression: (data) => someBlocks(data, ['ENTER', 'STEPWISE', 'FORWARD', 'BACKWARD', 'REMOVE'], 'numeric'),

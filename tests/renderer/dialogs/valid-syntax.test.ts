@@ -9,6 +9,7 @@ import { dataContext, readDialog, startingState } from '../../../renderer/dialog
 import { DIALOGS } from '../../../renderer/dialogs/registry';
 import { inlineData, run, scratchFolder } from '../../support/run';
 import { CUSTOM_STATES } from './custom-states';
+import { OTHER_DATASET } from './preparation-states';
 import { someState } from './random-state';
 
 const STATES = Number(process.env.OGIVE_DIALOG_STATES ?? 15);
@@ -34,7 +35,7 @@ MRSETS /MDGROUP NAME=$set VARIABLES=v0 v1 v2 VALUE=1.
 
 /** The errors of parsing, and Ogive's own faults. Other errors are about what these particular data allow. */
 async function syntaxErrors(text: string, folder: string) {
-  const result = await run(DATA, folder);
+  const result = await run(DATA + (text.includes('=other') ? OTHER_DATASET : ''), folder);
   const fromActing = new Set();
   const watch = (command) => ({
     ...command,
@@ -73,7 +74,8 @@ test.each(Object.keys(DIALOGS))('%s writes valid syntax in any valid state', asy
     const { syntax, state } = readDialog(definition, entered, data);
     if (syntax === undefined) continue;
     tried++;
-    for (const text of new Set([syntax, definition.preview?.(state, data) ?? syntax])) {
+    const previewed = definition.preview?.(state, data) ?? definition.cases?.(state, data).syntax;
+    for (const text of new Set([syntax, previewed ?? syntax])) {
       expect(await syntaxErrors(text, folder), text).toEqual([]);
       expect([...splitCommands(text, 'auto')].length, text).toBe([...splitCommands(text, 'interactive')].length);
     }
