@@ -23,7 +23,7 @@
 
 <Fieldset legend={label} hideLegend={hideLabel} {inline} {disabled}>
   {#each options as option (option.value)}
-    <label class:disabled={option.disabled}>
+    <label class="choice">
       <input
         type="radio"
         {name}
@@ -35,22 +35,3 @@
     </label>
   {/each}
 </Fieldset>
-
-<style>
-  label {
-    display: flex;
-    align-items: center;
-    gap: var(--space-2);
-    width: fit-content;
-    min-height: 24px;
-  }
-  input {
-    flex: none;
-    width: 15px;
-    height: 15px;
-    margin: 0;
-  }
-  .disabled {
-    color: var(--text-disabled);
-  }
-</style>

@@ -58,3 +58,23 @@ test('Stop ends a long loop and leaves the data as they were before that command
     .toMatchObject({ enabled: false });
   expect((await app().run(data, 'EXECUTE.')).errors).toBe(0);
 });
+
+test('a page that is loaded again has its unsaved text', async () => {
+  await setSyntax(syntax, '* Not saved yet.');
+  const held = () => syntax.evaluate(async () => (await window.ogive.request('document.content')).state.text);
+  await expect.poll(held).toBe('* Not saved yet.');
+  syntax.on('dialog', (dialog) => dialog.accept());
+  await syntax.reload();
+  await expect.poll(() => syntaxText(syntax)).toContain('* Not saved yet.');
+  await expect(syntax).toHaveTitle(/^• Syntax1/);
+});
+
+test('no window gives one shortcut to two menu items', async () => {
+  const flatten = (items) => items.flatMap((item) => (item.items ? flatten(item.items) : (item.shortcut ?? [])));
+  for (const page of [data, syntax, await app().window('output')]) {
+    const shortcuts = flatten((await page.evaluate(() => window.ogive.request('window.hello'))).menus);
+    await page.evaluate(() => window.ogive.request('window.ready'));
+    expect(shortcuts).toContain('Mod+S');
+    expect(shortcuts.filter((shortcut, i) => shortcuts.indexOf(shortcut) !== i)).toEqual([]);
+  }
+});

@@ -70,6 +70,7 @@ export abstract class AppWindow {
   }
 
   greet(): WindowState {
+    this.ready = false;
     this.sent = new Map();
     return this.stateChanges() as WindowState;
   }
