@@ -5,6 +5,7 @@ import { build } from 'rolldown';
 export const ROOT = path.resolve(import.meta.dirname, '..');
 
 const ENTRIES = {
+  api: 'engine/api/api.ts',
   ogive: 'engine/cli/ogive.ts',
   'ogive-convert': 'engine/cli/ogive-convert.ts',
   'ogive-dump-sav': 'engine/cli/ogive-dump-sav.ts',

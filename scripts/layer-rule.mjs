@@ -3,7 +3,7 @@ import { isBuiltin } from 'node:module';
 import path from 'node:path';
 
 const ROOT = path.resolve(import.meta.dirname, '..');
-const ENGINE_ORDER = 'values numerics syntax output data files expressions runtime commands service cli'.split(' ');
+const ENGINE_ORDER = 'values numerics syntax output data files expressions runtime commands service api cli'.split(' ');
 
 const isPure = (file) =>
   /^engine\/(values|numerics|syntax|output)\//.test(file) && !file.startsWith('engine/output/drivers');
