@@ -59,7 +59,10 @@ export async function loadData(window: DatasetWindow, job: OpenJob): Promise<boo
     },
   );
   for (const { severity, text } of outcome?.messages ?? []) window.notify(severity, text);
-  if (outcome?.facts?.isEncodingGuessed) {
+  if (outcome?.facts?.settings) {
+    const offer = { label: 'Adjust…', action: 'import.open', argument: job.path };
+    window.emit('window.notice', { severity: 'note', text: 'Not read as you expected?', offer });
+  } else if (outcome?.facts?.isEncodingGuessed) {
     window.notify('note', 'If letters look wrong, choose File > Reopen with Encoding.');
   }
   return outcome?.result === 'opened';

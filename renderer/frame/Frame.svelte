@@ -25,6 +25,7 @@
     'edit.paste': { run: () => clipboardCommand('paste') },
     'preferences.open': { run: () => showDialog(PreferencesDialog, {}) },
     'palette.open': { run: async () => (await import('../dialogs/palette/open-palette')).openPalette() },
+    'import.open': { run: async (file) => (await import('../import/open-assistant')).openAssistant(String(file)) },
     'help.about': { run: () => showDialog(AboutDialog, {}) },
     ...(windowState.kind === 'dataset' ? DATASET_ACTIONS : {}),
   });
@@ -32,7 +33,9 @@
   answer('ask.text', prompt);
   answer('ask.file', (choice) => showDialog(FileChooser, { choice }));
   listen('actions.chosen', ({ action, argument }) => chooseAction(action, argument));
-  listen('window.notice', ({ severity, text }) => notify(severity, text));
+  listen('window.notice', ({ severity, text, offer }) =>
+    notify(severity, text, offer && { label: offer.label, run: () => runAction(offer.action, offer.argument) }),
+  );
 
   // Compared as text, so that main hears only of real changes.
   const actionStates = $derived(JSON.stringify(ownActionStates()));

@@ -44,7 +44,7 @@
         <li aria-current={name === subcommand}>
           <Usage name="/{name}" role="subcommand" {usage} />
           <p>{description.summary}</p>
-          {#if others}<Usage usage={others} />{/if}
+          {#if others}<Usage usage="also {others}" />{/if}
         </li>
       {/each}
     </ul>

@@ -103,7 +103,7 @@
       </div>
     {:else if commandGroups().length > 0}
       <EmptyState icon={SearchX} title={results ? `Nothing matches “${query.trim()}”` : `Ogive has no ${chosen}`}>
-        Search for what you want to do, such as “merge” or “compare means”.
+        Search for what you want to do, such as “join” or “compare means”.
       </EmptyState>
     {/if}
   </section>

@@ -66,8 +66,11 @@
     text-align: left;
   }
   summary {
+    position: sticky;
+    top: 0;
     align-items: center;
     gap: var(--space-1);
+    background: var(--surface-chrome);
     padding: 5px var(--space-1);
     font-weight: 600;
   }
@@ -80,7 +83,9 @@
   details button {
     padding-left: 22px;
   }
-  summary:hover,
+  summary:hover {
+    background: var(--surface-sunken);
+  }
   button:hover {
     background: var(--hover);
   }

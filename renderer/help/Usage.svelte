@@ -6,7 +6,7 @@
   let { name, role, usage = '' }: { name?: string; role?: Role; usage?: string } = $props();
 
   const parts = $derived(
-    `${name && usage && role !== 'function' ? ' ' : ''}${usage}`.split(/((?<!\w)!?[A-Z][A-Z\d]+\b|[[\]{}|]|\.\.\.)/),
+    `${name && usage && role !== 'function' ? ' ' : ''}${usage}`.split(/((?<!\w)!?[A-Z][A-Z\d_]+\b|[[\]{}|]|\.\.\.)/),
   );
   const classOf = (part: string): string => (/[A-Z]/.test(part) ? 'syntax-keyword' : 'syntax-punctuation');
 </script>

@@ -1,8 +1,8 @@
 // The pages of the reference, and the search among them.
 import { FUNCTIONS, SYSTEM_VARIABLES } from '../../engine/syntax/function-catalogue';
+import { MATRIX_FUNCTIONS, MATRIX_STATEMENTS } from '../../engine/syntax/matrix-catalogue';
 import type { CommandDescription, CommandGroup } from '../../engine/syntax/subcommands';
 import type { FunctionEntry } from '../syntax/language/lexicon';
-import { MATRIX_FUNCTION_ENTRIES, MATRIX_STATEMENT_ENTRIES } from '../syntax/language/matrix-language';
 import { MACRO_FUNCTION_ENTRIES } from './macro-functions';
 import { matrixTopicId } from './topic-ids';
 
@@ -89,8 +89,8 @@ export function listTopics(groups: readonly CommandGroup[]): Topic[] {
     ...GENERAL,
     ...groups.flatMap(({ title, commands }) => commands.map((command) => commandTopic(command, title))),
     ...functionTopics([...FUNCTIONS, ...SYSTEM_VARIABLE_ENTRIES, ...MACRO_FUNCTION_ENTRIES], 'Functions'),
-    ...MATRIX_STATEMENT_ENTRIES.map((statement) => commandTopic(statement, 'Matrix statements', true)),
-    ...functionTopics(MATRIX_FUNCTION_ENTRIES, 'Matrix functions', matrixTopicId),
+    ...MATRIX_STATEMENTS.map((statement) => commandTopic(statement, 'Matrix statements', true)),
+    ...functionTopics(MATRIX_FUNCTIONS, 'Matrix functions', matrixTopicId),
   ];
 }
 

@@ -1,10 +1,16 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import Banner from './Banner.svelte';
+  import Button from './Button.svelte';
   import IconButton from './IconButton.svelte';
-  import { dismissNotice, overlays } from './overlays.svelte';
+  import { dismissNotice, overlays, type ShownNotice } from './overlays.svelte';
 
   let stack: HTMLElement;
+
+  function accept(notice: ShownNotice): void {
+    overlays.notices.filter(({ severity }) => severity === 'note').forEach(dismissNotice);
+    notice.offer?.run();
+  }
 
   // Shown anew for each notice, which puts it above any dialog that has opened since.
   $effect(() => {
@@ -18,7 +24,9 @@
     <div class="notice">
       <Banner severity={notice.severity}>
         {notice.text}
-        {#snippet actions()}<IconButton icon={X} label="Dismiss" onclick={() => dismissNotice(notice)} />{/snippet}
+        {#snippet actions()}
+          {#if notice.offer}<Button onclick={() => accept(notice)}>{notice.offer.label}</Button>{/if}
+          <IconButton icon={X} label="Dismiss" onclick={() => dismissNotice(notice)} />{/snippet}
       </Banner>
     </div>
   {/each}

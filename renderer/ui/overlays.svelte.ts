@@ -8,6 +8,7 @@ import ConfirmDialog from './ConfirmDialog.svelte';
 import PromptDialog from './PromptDialog.svelte';
 
 const NOTICE_MS = 5000;
+const OFFER_MS = 20_000;
 const MAX_NOTICES = 4;
 
 interface OpenDialog {
@@ -34,9 +35,13 @@ export interface OpenContextMenu {
   readonly commands: readonly (() => unknown)[];
 }
 
+export interface ShownNotice extends Pick<Notice, 'severity' | 'text'> {
+  readonly offer?: { readonly label: string; readonly run: () => unknown };
+}
+
 class Overlays {
   dialogs = $state.raw<readonly OpenDialog[]>([]);
-  notices = $state.raw<readonly Notice[]>([]);
+  notices = $state.raw<readonly ShownNotice[]>([]);
   contextMenu = $state.raw<OpenContextMenu>();
 }
 
@@ -70,15 +75,16 @@ export function isDialogOpen(): boolean {
   return document.querySelector('dialog[open]') !== null;
 }
 
-export function dismissNotice(notice: Notice): void {
+export function dismissNotice(notice: ShownNotice): void {
   overlays.notices = overlays.notices.filter((other) => other !== notice);
 }
 
 /** Errors and warnings stay until they are dismissed. */
-export function notify(severity: Notice['severity'], text: string): void {
-  const notice = { severity, text };
+export function notify(severity: Notice['severity'], text: string, offer?: ShownNotice['offer']): void {
+  const notice = { severity, text, offer };
   overlays.notices = [...overlays.notices.filter((other) => other.text !== text), notice].slice(-MAX_NOTICES);
-  if (severity === 'note' || severity === 'success') setTimeout(() => dismissNotice(notice), NOTICE_MS);
+  if (severity === 'note' || severity === 'success')
+    setTimeout(() => dismissNotice(notice), offer ? OFFER_MS : NOTICE_MS);
 }
 
 export function notifyFailure(error: unknown): void {

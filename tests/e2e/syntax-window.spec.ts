@@ -43,7 +43,7 @@ test('an opened file is coloured and not run, and help follows the cursor', asyn
   expect(await syntaxText(syntax)).toBe(OPENED);
   expect(await coloured('subcommand')).toEqual(expect.arrayContaining(['BARCHART', 'GROUPS', 'MISSING']));
   expect(await coloured('directive')).toEqual(['!CMDEND', '!DO', '!IN', '!DOEND', '!ENDDEFINE']);
-  expect(await coloured('function')).toContain('MEAN.2');
+  expect(await coloured('function')).toEqual(['MEAN.2', 'INV']);
   expect(await app().data(data)).not.toHaveProperty('opened');
   await screenshot(syntax, 'syntax-opened');
 

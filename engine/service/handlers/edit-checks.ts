@@ -7,7 +7,7 @@ import type { CellPlace, CellRange, EnteredColumn, Insertion, Move, PlacedChange
 
 const value: Check<Value> = either(number, text);
 const formatType = oneOf(...FORMAT_TYPES);
-const anyFormat = shape<Format>({ type: formatType, width: count, decimals: count });
+export const anyFormat = shape<Format>({ type: formatType, width: count, decimals: count });
 const validFormat: Check<Format> = (given): given is Format => anyFormat(given) && !formatFault(given, 'output');
 const interval: Check<readonly [number, number]> = (given): given is readonly [number, number] =>
   listOf(number)(given) && given.length === 2;

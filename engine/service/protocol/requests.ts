@@ -1,5 +1,6 @@
 import type { DataRequests } from './data';
 import type { EditRequests } from './edits';
+import type { ImportRequests } from './imports';
 import type { ReferenceRequests } from './reference';
 import type { OutputRequests } from './output';
 import type { PreparationRequests } from './preparation';
@@ -13,6 +14,7 @@ export interface EngineRequests
     EditRequests,
     OutputRequests,
     PreparationRequests,
+    ImportRequests,
     ReferenceRequests,
     RunRequests,
     ValueRequests {}

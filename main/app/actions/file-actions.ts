@@ -1,9 +1,10 @@
 import path from 'node:path';
 import { DATA_FORMATS } from '../../../engine/files/registry';
+import { ENCODING_CHOICES } from '../../../engine/values/encoding-choices';
 import type { Application } from '../application';
 import { chooseFile } from '../choose-file';
-import { ENCODING_CHOICES } from '../encodings';
 import { ALL_FILES, OUTPUT_FILES, SYNTAX_FILES } from '../file-kinds';
+import { chooseAndImport } from '../import-data';
 import { ASSETS_FOLDER } from '../installation';
 import { loadData, openFiles, openSyntax } from '../open-files';
 import { SAMPLES } from '../samples';
@@ -55,6 +56,7 @@ export const fileActions: MainActions = {
   'file.newSyntax': newWindow(SyntaxWindow),
   'file.newOutput': newWindow(OutputWindow),
   'file.open': { run: chooseAndOpen },
+  'file.import': { run: chooseAndImport },
   'file.openPath': { run: ({ application }, file) => typeof file === 'string' && openFiles(application, [file]) },
   'file.openSample': { run: openSample },
   'file.reopen': { state: ({ path }) => ({ enabled: path !== undefined }), run: reopenWithEncoding },

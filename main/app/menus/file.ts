@@ -28,6 +28,7 @@ export const fileMenu: MenuTemplate = {
       label: 'Open Sample',
       items: SAMPLES.map(({ title, file }) => ({ label: title, action: 'file.openSample', argument: file })),
     },
+    { label: 'Import Data…', action: 'file.import', keywords: ['csv', 'excel', 'text', 'spreadsheet'] },
     { label: 'Reopen with Encoding…', action: 'file.reopen', windows: ['dataset', 'syntax'] },
     SEPARATOR,
     { label: 'Save', action: 'file.save', shortcut: 'Mod+S', windows: DOCUMENT_WINDOWS },

@@ -1,4 +1,5 @@
 import type { Call } from '../../../engine/service/protocol/call';
+import type { RunResult } from '../../../engine/service/protocol/runs';
 
 export interface FileFilter {
   readonly name: string;
@@ -44,7 +45,14 @@ export interface BackupEntry {
   readonly changedAt: number;
 }
 
+export interface ImportOrder {
+  readonly file: string;
+  readonly syntax: string;
+}
+
 export interface FileRequests {
+  /** Runs the import assistant's syntax in a window of its own. */
+  'files.import': Call<ImportOrder, RunResult>;
   /** Shows a file chooser. A name to save under has one of the filters' extensions, and replacing it is agreed. */
   'files.choose': Call<FileChoice, string | undefined>;
   /** Opens data, syntax or output, each in a window of its kind. */

@@ -1,7 +1,7 @@
 import type { Call } from '../../../engine/service/protocol/call';
 import type { Progress } from '../../../engine/service/protocol/runs';
 import type { BackupEntry, RecentFile, Sample } from './files';
-import type { Menu } from './menus';
+import type { ActionCall, Menu } from './menus';
 import type { Preferences } from './preferences';
 
 export type WindowKind = 'start' | 'dataset' | 'syntax' | 'output' | 'help';
@@ -47,6 +47,8 @@ export interface Fault {
 export interface Notice {
   readonly severity: 'error' | 'warning' | 'note' | 'success';
   readonly text: string;
+  /** A button beside the text. */
+  readonly offer?: ActionCall & { readonly label: string };
 }
 
 export type EditCommand = 'cut' | 'copy' | 'paste';

@@ -4,6 +4,7 @@ import { listOf, oneOf, optional, shape, text, type Check } from '../../../engin
 import type { Handlers } from '../../../engine/service/dispatch';
 import { UserError } from '../../../engine/values/user-error';
 import { chooseFile } from '../choose-file';
+import { runImport } from '../import-data';
 import { openFiles } from '../open-files';
 import type { FileFilter, FileRequests, FolderListing } from '../protocol/files';
 import type { AppWindow } from '../windows/app-window';
@@ -39,5 +40,6 @@ export const fileHandlers: Handlers<FileRequests, AppWindow> = {
     handle: (choice, sender) => chooseFile(sender, choice),
   },
   'files.open': { params: listOf(absolutePath), handle: (files, sender) => openFiles(sender.application, files) },
+  'files.import': { params: shape({ file: text, syntax: text }), handle: runImport },
   'files.list': { params: absolutePath, handle: listFolder },
 };

@@ -3,11 +3,11 @@ import { matchCommandName } from '../../../engine/syntax/command-names';
 import { FUNCTIONS, matchFunctions } from '../../../engine/syntax/function-catalogue';
 import { abbreviates } from '../../../engine/syntax/keywords';
 import type { Token } from '../../../engine/syntax/lexer';
+import { MATRIX_FUNCTIONS, MATRIX_STATEMENTS } from '../../../engine/syntax/matrix-catalogue';
 import { leadingWords } from '../../../engine/syntax/script';
 import type { CommandDescription, CommandGroup } from '../../../engine/syntax/subcommands';
 import { foldName } from '../../../engine/values/names';
 import type { Variable } from '../../../engine/values/variable';
-import { MATRIX_FUNCTION_ENTRIES, MATRIX_STATEMENT_ENTRIES } from './matrix-language';
 
 export interface FunctionEntry {
   readonly name: string;
@@ -30,7 +30,7 @@ export interface Head {
 /** Their text is taken as it stands, so an apostrophe in it opens no string. */
 export const FREE_TEXT_COMMANDS = ['TITLE', 'SUBTITLE', 'FILE LABEL', 'DOCUMENT'];
 
-const matrixFunctions = new Map(MATRIX_FUNCTION_ENTRIES.map((entry) => [entry.name, entry]));
+const matrixFunctions = new Map(MATRIX_FUNCTIONS.map((entry) => [entry.name, entry]));
 const keywordLists = new WeakMap<CommandDescription, readonly string[]>();
 
 export class Lexicon {
@@ -51,8 +51,7 @@ export class Lexicon {
   }
 
   statements(inMatrix: boolean): readonly CommandDescription[] {
-    if (!inMatrix) return [...this.commands.values()];
-    return [...MATRIX_STATEMENT_ENTRIES, ...[this.commands.get('END MATRIX') ?? []].flat()];
+    return inMatrix ? MATRIX_STATEMENTS : [...this.commands.values()];
   }
 
   head(tokens: readonly Token[], inMatrix: boolean): Head | undefined {
@@ -65,7 +64,7 @@ export class Lexicon {
 
 function matrixHead(words: readonly string[]): Head | undefined {
   let best: Head | undefined;
-  for (const description of MATRIX_STATEMENT_ENTRIES) {
+  for (const description of MATRIX_STATEMENTS) {
     const parts = description.name.split(' ');
     const fits = parts.every((part, i) => abbreviates(words[i] ?? '', part));
     if (fits && parts.length > (best?.length ?? 0))
@@ -75,7 +74,7 @@ function matrixHead(words: readonly string[]): Head | undefined {
 }
 
 export function functionsFor(inMatrix: boolean): readonly FunctionEntry[] {
-  return inMatrix ? MATRIX_FUNCTION_ENTRIES : FUNCTIONS;
+  return inMatrix ? MATRIX_FUNCTIONS : FUNCTIONS;
 }
 
 export function findFunction(word: string, inMatrix: boolean): FunctionEntry | undefined {
@@ -95,7 +94,7 @@ export function findSubcommand(word: string, description: CommandDescription | u
 
 /** The declared keywords, and the words in capitals that a usage line names. */
 export function keywordsOf({ usage = '', keywords = [] }: Pick<CommandDescription, 'usage' | 'keywords'>): string[] {
-  return [...new Set([...keywords, ...(usage.match(/(?<![\w!.'])[A-Z][A-Z\d.]*[A-Z\d](?![\w'])/g) ?? [])])];
+  return [...new Set([...keywords, ...(usage.match(/(?<![\w!.'])[A-Z][A-Z\d._]*[A-Z\d](?![\w'])/g) ?? [])])];
 }
 
 /** Those of a command and of all its subcommands. */

@@ -48,8 +48,8 @@ function shapeOf(text: string, span: CommandSpan, inMacro: boolean): Shape {
     terminated,
     name,
   };
-  if (name !== 'DEFINE' || inMacro) return shape;
-  const skipped = tokens[0].text.length;
+  if (inMacro || tokens[0]?.value !== 'DEFINE') return shape;
+  const skipped = 'DEFINE'.length;
   const statements = withContext([...cut(text.slice(start + skipped, end), skipped, 'auto', true)]);
   return { ...shape, macro: { name: tokens[1]?.value ?? '', statements } };
 }

@@ -1,6 +1,7 @@
 // The words that could stand at the cursor.
 import type { Text } from '@codemirror/state';
 import { SYSTEM_VARIABLES } from '../../../engine/syntax/function-catalogue';
+import { scan } from '../../../engine/syntax/lexer';
 import { MACRO_FUNCTIONS } from '../../../engine/syntax/macros/functions';
 import type { CommandDescription } from '../../../engine/syntax/subcommands';
 import { foldName, NAME_PART, NAME_START } from '../../../engine/values/names';
@@ -111,6 +112,9 @@ function commandWords(doc: Text, from: number, context: Context, lexicon: Lexico
 
 const demoted = (suggestion: Suggestion): Suggestion => ({ ...suggestion, boost: -5 });
 
+/** A comment at the end of a line lies outside its statement. */
+const endsInComment = (text: string): boolean => text.includes('/*') && scan(text).at(-1)?.type === 'comment';
+
 function isInProse({ statement, words, head }: Context, position: number): boolean {
   if (!statement) return false;
   const { start, shape } = statement;
@@ -134,7 +138,7 @@ export function suggest(
   const from = position - word.length;
   const context = contextAt(doc, outline, position, lexicon);
   const { statement, head, inMatrix } = context;
-  if (isInProse(context, position) || (!statement && before.includes('/*'))) return undefined;
+  if (isInProse(context, position) || endsInComment(doc.sliceString(line.from, position))) return undefined;
   if (before.endsWith('/') && head?.description?.subcommands && !inMatrix && !takesExpressions(head.description)) {
     return { from, options: subcommands(head.description) };
   }
