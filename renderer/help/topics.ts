@@ -24,6 +24,8 @@ export interface Topic {
   readonly details?: string;
 }
 
+const EXACT_SCORE = 1000;
+
 const GENERAL: readonly Topic[] = [
   {
     id: 'Writing syntax',
@@ -117,7 +119,10 @@ function score({ title, summary, details = '', page, entry }: Topic, query: stri
 /** The topics in which every word of the query begins a word, best first. */
 export function searchTopics(topics: readonly Topic[], query: string): Topic[] {
   return topics
-    .map((topic) => ({ topic, score: score(topic, wordsIn(query)) }))
+    .map((topic) => ({
+      topic,
+      score: topic.title === query.trim().toUpperCase() ? EXACT_SCORE : score(topic, wordsIn(query)),
+    }))
     .filter((found) => found.score > 0)
     .sort((a, b) => b.score - a.score)
     .map(({ topic }) => topic);

@@ -42,6 +42,7 @@
       aria-label="Import {column.name}"
       title="Import this column"
       checked={!column.skip}
+      disabled={columns.every((other) => other === column || other.skip)}
       onchange={({ currentTarget }) => plan.changeColumn(position, { skip: !currentTarget.checked })}
     />
     <input
@@ -49,7 +50,7 @@
       aria-label="Name of column {position + 1}"
       title={column.label}
       spellcheck="false"
-      size="1"
+      size={Math.min(column.name.length, 24)}
       value={column.name}
       disabled={column.skip}
       onchange={({ currentTarget }) => rename(currentTarget)}

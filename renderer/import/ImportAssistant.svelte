@@ -95,7 +95,7 @@
 </script>
 
 <Dialog title="Import {title}" width={1240} height={760} flush {onclose} onsubmit={accept}>
-  <div class="panes" role="presentation" {onkeydown}>
+  <div class="panes" role="presentation" tabindex="-1" data-autofocus {onkeydown}>
     {#if plan.inspection}
       <div class="options">
         {#key resets}<ImportOptions {plan} inspection={plan.inspection} />{/key}
@@ -164,15 +164,16 @@
     flex: 1;
     min-height: 0;
     margin-top: var(--space-1);
+    outline: 0;
     border-top: 1px solid var(--border);
   }
   .options {
     display: flex;
     flex: none;
     flex-direction: column;
-    gap: var(--space-3);
+    gap: 9px;
     width: 296px;
-    padding: var(--space-3) 20px var(--space-4);
+    padding: var(--space-3) 20px;
     overflow: auto;
     border-right: 1px solid var(--border);
   }

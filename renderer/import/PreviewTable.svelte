@@ -57,6 +57,7 @@
 
 <style>
   table {
+    width: max-content;
     border-spacing: 0;
     font-variant-numeric: tabular-nums;
   }

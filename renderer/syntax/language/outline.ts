@@ -8,6 +8,7 @@ import { splitCommands, type CommandSpan, type SyntaxMode } from '../../../engin
 
 /** Enough for the longest name of a command. */
 const HEAD_LENGTH = 60;
+const MACRO_START = 'DEFINE'.length;
 
 /** What a command is like wherever it stands. Lengths count from its start. */
 export interface Shape {
@@ -35,28 +36,33 @@ type Placed = Pick<Statement, 'start' | 'shape'>;
 
 export const endOf = ({ start, shape }: Placed): number => start + shape.length;
 
-function shapeOf(text: string, span: CommandSpan, inMacro: boolean): Shape {
+/** Gives the statements of the DEFINE that lies between two positions. */
+type MacroReader = (start: number, end: number) => Outline;
+
+function shapeOf(text: string, offset: number, span: CommandSpan, readMacro?: MacroReader): Shape {
   const { start, end, textEnd, body, isComment, terminated } = span;
   const tokens = isComment ? [] : scan(text.slice(start, Math.min(textEnd, start + HEAD_LENGTH)));
   const matches = matchCommandName(leadingWords({ tokens }));
-  const name = matches.length === 1 ? matches[0].name : undefined;
   const shape = {
     length: end - start,
     textLength: textEnd - start,
     body: body && { start: body.start - start, end: body.end - start },
     isComment,
     terminated,
-    name,
+    name: matches.length === 1 ? matches[0].name : undefined,
   };
-  if (inMacro || tokens[0]?.value !== 'DEFINE') return shape;
-  const skipped = 'DEFINE'.length;
-  const statements = withContext([...cut(text.slice(start + skipped, end), skipped, 'auto', true)]);
-  return { ...shape, macro: { name: tokens[1]?.value ?? '', statements } };
+  if (!readMacro || tokens[0]?.value !== 'DEFINE') return shape;
+  return { ...shape, macro: { name: tokens[1]?.value ?? '', statements: readMacro(offset + start, offset + end) } };
 }
 
-function* cut(text: string, offset: number, mode: SyntaxMode, inMacro = false): Generator<Placed> {
-  for (const span of splitCommands(text, mode))
-    yield { start: offset + span.start, shape: shapeOf(text, span, inMacro) };
+function* cut(text: string, offset: number, mode: SyntaxMode, readMacro?: MacroReader): Generator<Placed> {
+  for (const span of splitCommands(text, mode)) {
+    yield { start: offset + span.start, shape: shapeOf(text, offset, span, readMacro) };
+  }
+}
+
+function statementsOfMacro(definition: string): Outline {
+  return withContext([...cut(definition.slice(MACRO_START), MACRO_START, 'auto')]);
 }
 
 function withContext(commands: readonly Placed[]): Outline {
@@ -69,7 +75,7 @@ function withContext(commands: readonly Placed[]): Outline {
 }
 
 export function outlineOf(text: string, mode: SyntaxMode): Outline {
-  return withContext([...cut(text, 0, mode)]);
+  return withContext([...cut(text, 0, mode, (start, end) => statementsOfMacro(text.slice(start, end)))]);
 }
 
 /** The last statement that starts at or before a position, or -1. */
@@ -90,13 +96,14 @@ export interface Edit {
   readonly growth: number;
 }
 
-export function updateOutline(old: Outline, doc: Text, { from, to, growth }: Edit, mode: SyntaxMode): Outline {
+function cutAgain(old: Outline, doc: Text, edit: Edit, mode: SyntaxMode, readMacro?: MacroReader): Outline {
+  const { from, to, growth } = edit;
   // Where a command ends depends on the line after it, so cutting starts at a command on an earlier line.
   const first = indexAt(old, doc.lineAt(from).from - 1);
-  const restart = first < 0 ? 0 : Math.max(0, doc.lineAt(old[first].start).from - 1);
+  const restart = Math.max(readMacro ? 0 : MACRO_START, first < 0 ? 0 : doc.lineAt(old[first].start).from - 1);
   const commands: Placed[] = old.slice(0, Math.max(0, first));
   const settled = doc.lineAt(to).to;
-  for (const command of cut(doc.sliceString(restart), restart, mode)) {
+  for (const command of cut(doc.sliceString(restart), restart, mode, readMacro)) {
     const same = command.start > settled ? indexAt(old, command.start - growth) : -1;
     if (old[same]?.start === command.start - growth) {
       for (const { start, shape } of old.slice(same)) commands.push({ start: start + growth, shape });
@@ -105,6 +112,23 @@ export function updateOutline(old: Outline, doc: Text, { from, to, growth }: Edi
     commands.push(command);
   }
   return withContext(commands);
+}
+
+export function updateOutline(old: Outline, doc: Text, edit: Edit, mode: SyntaxMode): Outline {
+  // A macro may be thousands of lines long, so its body is cut again only around the edit as well.
+  return cutAgain(old, doc, edit, mode, (start, end) => {
+    const earlier = old[indexAt(old, start)];
+    const statements =
+      earlier?.start === start && endOf(earlier) + edit.growth === end && earlier.shape.macro?.statements;
+    if (!statements || edit.from <= start + MACRO_START || edit.to >= end)
+      return statementsOfMacro(doc.sliceString(start, end));
+    return cutAgain(
+      statements,
+      doc.slice(start, end),
+      { ...edit, from: edit.from - start, to: edit.to - start },
+      'auto',
+    );
+  });
 }
 
 /** The statements that touch a range, with those of a macro's body after its DEFINE. */

@@ -17,7 +17,7 @@ test.each([
   ['t test', 'T-TEST'],
   ['freq', 'FREQUENCIES'],
   ['square root', 'SQRT'],
-  ['testval', 'T-TEST'],
+  ['piechart', 'FREQUENCIES'],
   ['!concat', '!CONCAT'],
 ])('a search for %j finds %s first', (query, title) => {
   expect(searchTopics(topics, query)[0].title).toBe(title);

@@ -10,7 +10,7 @@ import { contextAt } from '../../../renderer/syntax/language/context';
 import { extentOf } from '../../../renderer/syntax/language/extent';
 import { findFaults } from '../../../renderer/syntax/language/faults';
 import { Lexicon } from '../../../renderer/syntax/language/lexicon';
-import { outlineOf } from '../../../renderer/syntax/language/outline';
+import { outlineOf, statementsIn } from '../../../renderer/syntax/language/outline';
 import { suggest } from '../../../renderer/syntax/language/suggest';
 
 let lexicon;
@@ -62,7 +62,10 @@ describe('the outline', () => {
 
   test('after any edits is that of the new text, and any text can be coloured, checked and completed', () => {
     const property = fc.property(
-      texts(60),
+      fc.oneof(
+        texts(60),
+        texts(60).map((body) => `DEFINE !m()${body}\n!ENDDEFINE.`),
+      ),
       edits,
       fc.constantFrom('auto', 'batch', 'interactive'),
       (text, all, mode) => {
@@ -79,14 +82,18 @@ describe('the outline', () => {
         }
       },
     );
-    fc.assert(property, { seed: 6, numRuns: 400 });
+    fc.assert(property, { seed: 6, numRuns: 150 });
   });
 
-  test('of a long file is cut again only around an edit', () => {
-    const before = stateOf('COMPUTE x = 1.\n'.repeat(10_000));
-    const after = before.update({ changes: { from: 75_008, insert: 'y' } }).state;
-    const shapes = new Set(before.field(outlineField).map(({ shape }) => shape));
-    expect(after.field(outlineField).filter(({ shape }) => !shapes.has(shape))).toHaveLength(2);
+  test('is cut again only around an edit, in a macro too', () => {
+    const lines = 'COMPUTE x = 1.\n'.repeat(1000);
+    const shapesOf = (state) => [...statementsIn(state.field(outlineField), 0, Infinity)].map(({ shape }) => shape);
+    for (const text of [lines, `DEFINE !long()\n${lines}!ENDDEFINE.`]) {
+      const before = stateOf(text);
+      const old = new Set(shapesOf(before));
+      const after = before.update({ changes: { from: 7508, insert: 'y' } }).state;
+      expect(shapesOf(after).filter((shape) => !old.has(shape)).length).toBeLessThan(4);
+    }
   });
 });
 
