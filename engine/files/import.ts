@@ -4,6 +4,7 @@ import type { Dataset } from '../data/dataset';
 import type {
   ImportNote,
   ImportOverrides,
+  ImportPreview,
   ImportSettings,
   SheetSettings,
   SheetType,
@@ -11,8 +12,6 @@ import type {
 } from '../syntax/import-settings';
 import { DEFAULT_FORMAT_SETTINGS, type FormatSettings } from '../values/format-settings';
 import { UserError } from '../values/user-error';
-import type { Value } from '../values/value';
-import type { Variable } from '../values/variable';
 import { openFile, readRange, type ByteSource } from './binary/byte-source';
 import { listSome, type DataFile, type ReadOptions } from './data-file';
 import { detectText, sampleRows } from './delimited/detect-text';
@@ -24,22 +23,12 @@ import { SheetTable } from './spreadsheet/sheet-table';
 import { listSheets, readLikeliestSheet, readSheet, sheetTypeOf, type ChosenSheet } from './spreadsheet/workbook';
 import { dictionaryOf, withoutSkipped } from './table/cell-reader';
 import { detectTable } from './table/detect-table';
-import type { SampleRow } from './table/header';
 import { parseEncodingRequest } from './text/detect-encoding';
 
 export interface Detection {
   readonly settings: ImportSettings;
   readonly notes: readonly ImportNote[];
   readonly isEncodingGuessed: boolean;
-}
-
-export interface ImportPreview {
-  /** The file's first lines or rows as they are cut into cells, title and headings included. */
-  readonly cells: readonly SampleRow[];
-  /** One for each of the settings' columns, those to be skipped among them. */
-  readonly variables: readonly Variable[];
-  readonly cases: readonly (readonly Value[])[];
-  readonly warnings: readonly string[];
 }
 
 type Reading = Pick<ReadOptions, 'warn' | 'caseLimit'> & { readonly onFirstBlock?: (start: Dataset) => void };

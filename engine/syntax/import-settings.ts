@@ -1,6 +1,8 @@
 // How a text file or a spreadsheet is read, as plain data, and the syntax that reads it that way.
 import type { Format } from '../values/format';
 import { formatToString, outputFormatFor, sameFormat } from '../values/format-spec';
+import type { Value } from '../values/value';
+import type { Variable } from '../values/variable';
 
 export type DecimalMark = '.' | ',';
 export type DateOrder = 'DMY' | 'MDY' | 'YMD';
@@ -69,6 +71,15 @@ export interface ImportNote {
   readonly text: string;
   /** The positions of the columns that it is about. */
   readonly columns?: readonly number[];
+}
+
+export interface ImportPreview {
+  /** The file's first lines or rows as they are cut into cells, title and headings included. */
+  readonly cells: readonly { readonly number: number; readonly cells: readonly string[] }[];
+  /** One for each of the settings' columns, those to be skipped among them. */
+  readonly variables: readonly Variable[];
+  readonly cases: readonly (readonly Value[])[];
+  readonly warnings: readonly string[];
 }
 
 export function displayFormatOf({ format, display }: ImportColumn): Format {

@@ -31,7 +31,8 @@
   }
 
   function retype(type: string): void {
-    plan.changeColumn(position, { format: undefined, display: undefined, ...COLUMN_TYPES[type as ColumnType] });
+    const { format, display }: Partial<ImportColumn> = type === DETECT ? {} : COLUMN_TYPES[type as ColumnType];
+    plan.changeColumn(position, { format, display });
   }
 </script>
 

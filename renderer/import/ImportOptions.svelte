@@ -27,6 +27,7 @@
     ...Object.fromEntries(Object.entries(plan.overrides).filter(([, value]) => value !== undefined)),
   });
   const { encoding = 'UTF-8', delimiters = ',', quotes = '"', headerRow = 0 } = $derived(shown);
+  const dateOrder: keyof typeof DATE_ORDERS = $derived(shown.dateOrder ?? '');
   const row = $derived(inspection.type === 'TXT' ? 'line' : 'row');
   const separator = $derived(wantsOther || !(delimiters in SEPARATORS) ? OTHER : delimiters);
   const encodings = $derived(
@@ -117,9 +118,9 @@
   />
   <Select
     label="Dates"
-    value={shown.dateOrder ?? ''}
+    value={dateOrder}
     options={choicesOf(DATE_ORDERS)}
-    onchange={(order) => plan.change({ dateOrder: order || undefined })}
+    onchange={(order: keyof typeof DATE_ORDERS) => plan.change({ dateOrder: order || undefined })}
   />
 </div>
 <TextField

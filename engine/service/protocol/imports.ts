@@ -1,6 +1,4 @@
-import type { ImportPreview } from '../../files/import';
-import type { SheetInfo } from '../../files/spreadsheet/sheet';
-import type { ImportNote, ImportOverrides, ImportSettings } from '../../syntax/import-settings';
+import type { ImportNote, ImportOverrides, ImportPreview, ImportSettings } from '../../syntax/import-settings';
 import type { Call } from './call';
 
 export interface ImportReading extends ImportPreview {
@@ -11,7 +9,7 @@ export interface ImportReading extends ImportPreview {
 /** With choices that cannot be followed there is a fault in place of the reading, and the user chooses again. */
 export interface Inspection {
   readonly type: ImportSettings['type'];
-  readonly sheets: readonly SheetInfo[];
+  readonly sheets: readonly { readonly name: string; readonly isHidden: boolean }[];
   readonly reading?: ImportReading;
   readonly fault?: string;
 }
