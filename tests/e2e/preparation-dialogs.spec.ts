@@ -80,11 +80,7 @@ const ROWS: Record<string, Row> = {
   shift: {
     menu: ['Transform', 'Shift Values…'],
     entries: {
-      Variables: controls(
-        { 'Number of cases for grade': '2', 'Direction for grade': 'cases later (lead)' },
-        'grade',
-        'age',
-      ),
+      Variables: controls({ 'Number of cases for grade': '2', 'Direction for grade': 'Ahead (lead)' }, 'grade', 'age'),
     },
     preview: 'age_lag1',
     check: (data) => expect([data.grade_lead2[0], data.age_lag1[1]]).toEqual([51, 21]),
@@ -140,7 +136,7 @@ const ROWS: Record<string, Row> = {
     entries: {
       'Variable to bin': 'grade',
       async 'Cut points'(field, dialog) {
-        await expect(dialog.syntax).toContainText('(LO THRU 55=1) (LO THRU 61=2)');
+        await expect(dialog.syntax).toContainText(/LO THRU 55=1\)\s+\(LO THRU 61=2/);
         const [first, , last] = await field.getByRole('slider').all();
         await first.press('ArrowLeft');
         const { x, y } = await last.boundingBox();
@@ -152,6 +148,7 @@ const ROWS: Record<string, Row> = {
         await labelled(field, 'Label of bin 1').fill('Low');
       },
     },
+    preview: 'Low',
     check: (data) => expect(data.grade_binned.slice(0, 5)).toEqual([2, 3, 1, 4, 3]),
   },
   rank: {

@@ -54,6 +54,9 @@
     return `${earlier}${countOf(caseCount, 'case')}, ${countOf(variableCount, 'variable')}`;
   }
 
+  const isTwice = (name: string): boolean =>
+    preview!.columns.filter(({ variable }) => variable.name === name).length > 1;
+
   function textOf({ variable, values }: PreviewColumn, row: number): string {
     const { print } = variable;
     return displayValue(values[row], print.type === 'F' ? { ...print, width: 20 } : print, dataset.formats);
@@ -190,6 +193,7 @@
     margin-right: var(--space-2);
     color: var(--text-muted);
     font-size: var(--text-small);
+    font-weight: 400;
   }
   .out td {
     background: var(--surface-chrome);

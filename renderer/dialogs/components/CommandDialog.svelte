@@ -12,6 +12,7 @@
 
 <script lang="ts">
   import CircleHelp from '@lucide/svelte/icons/circle-question-mark';
+  import Columns from '@lucide/svelte/icons/columns-2';
   import Info from '@lucide/svelte/icons/info';
   import Widen from '@lucide/svelte/icons/maximize-2';
   import Narrow from '@lucide/svelte/icons/minimize-2';
@@ -20,6 +21,7 @@
   import { dataset } from '../../frame/dataset.svelte';
   import Button from '../../ui/Button.svelte';
   import Dialog from '../../ui/Dialog.svelte';
+  import EmptyState from '../../ui/EmptyState.svelte';
   import IconButton from '../../ui/IconButton.svelte';
   import type { DialogDefinition } from '../framework/dialog';
   import { dataContext, readDialog, startingState } from '../framework/state';
@@ -59,7 +61,7 @@
   const casesRequest = $derived(
     syntax === undefined ? undefined : { syntax, ...definition.cases?.(reading.state, data) },
   );
-  const hasResults = $derived(Boolean(preview ?? definition.cases));
+  const hasResults = $derived(Boolean(preview ?? definition.cases ?? definition.aside));
   const previewSyntax = $derived(fault ? undefined : preview?.(reading.state, data));
   const hasList = $derived(
     definition.variableList ??
@@ -74,7 +76,8 @@
           height: definition.height ?? (hasResults ? CASES.height : hasList ? SMALL_HEIGHT : undefined),
         },
   );
-  const keysIn = (title?: string): string[] => reading.shown.filter((key) => fields[key].section === title);
+  const keysIn = (title?: string): string[] =>
+    reading.shown.filter((key) => fields[key].section === title && key !== definition.aside);
   const titles = $derived([...new Set(reading.shown.flatMap((key) => fields[key].section ?? []))]);
   const opened = $state<Record<string, boolean>>({});
   const firstTitle = $derived(definition.openSection ?? Object.values(fields).find(({ section }) => section)?.section);
@@ -155,6 +158,15 @@
             />
           </div>
         {/if}
+      </div>
+    {:else if definition.aside}
+      <div class="results">
+        {#if reading.shown.includes(definition.aside)}
+          <div class="aside">{@render controls([definition.aside])}</div>
+        {:else}
+          <EmptyState icon={Columns} title={fields[definition.aside].label}>{definition.summary}</EmptyState>
+        {/if}
+        <SyntaxPane {syntax} />
       </div>
     {:else if hasResults}
       <div class="results">
@@ -244,6 +256,13 @@
     justify-content: flex-end;
     min-width: 0;
     border-left: 1px solid var(--border);
+  }
+  .aside,
+  .aside > :global(.entry) {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
   }
   .advice {
     display: flex;

@@ -134,7 +134,7 @@
     display: flex;
     align-items: center;
     gap: var(--space-2);
-    margin-bottom: var(--space-1);
+    padding: var(--space-2) var(--space-3);
     font-weight: 600;
   }
   .heading > :global(.field) {
@@ -149,10 +149,9 @@
   }
   .lines {
     position: relative;
-    max-height: 262px;
+    flex: 1;
     overflow: hidden auto;
-    border: 1px solid var(--border-strong);
-    border-radius: var(--radius);
+    border-top: 1px solid var(--border);
     background: var(--surface);
   }
   .line {
@@ -161,7 +160,7 @@
     align-items: center;
     gap: var(--space-2);
     min-height: 26px;
-    padding: 1px var(--space-2);
+    padding: 1px var(--space-3);
   }
   .line :global(select) {
     height: 24px;
@@ -206,6 +205,12 @@
   }
   p {
     padding: var(--space-1) var(--space-2);
+  }
+  b {
+    font-weight: 500;
+  }
+  .group i {
+    margin-left: var(--space-1);
   }
   .dropped b {
     color: var(--text-muted);

@@ -1,22 +1,24 @@
 import { dialog } from '../framework/dialog';
 import { newName, section, variables } from '../framework/fields';
 import { after, command, sub } from '../framework/syntax';
-import { dropping, mergeFault, OTHER_DATA, otherInput, pairing, planMerge } from './merge-plan';
+import { dropping, GROUP_MARKS, mergeFault, OTHER_DATA, otherInput, pairing, planMerge } from './merge-plan';
 
 export default dialog({
   title: 'Merge Files: Add Cases',
   summary: 'Puts the cases of other data below these. Variables of the same name go together.',
   command: 'ADD FILES',
-  formWidth: 620,
-  height: 760,
+  formWidth: 420,
+  aside: 'pairing',
   fields: {
     other: OTHER_DATA,
     pairing: pairing('cases'),
     ...section('Options', {
-      source: newName('Variable that is 1 in the added cases (optional)', { optional: true }),
+      source: newName('Source indicator', {
+        optional: true,
+        hint: 'Optional: a new variable that is 1 in the added cases.',
+      }),
       keys: variables('Interleave the cases by', { min: 0 }),
-      first: newName('Variable that marks the first of each group (optional)', { optional: true }),
-      last: newName('Variable that marks the last of each group (optional)', { optional: true }),
+      ...GROUP_MARKS,
     }),
   },
   when: {

@@ -1,28 +1,30 @@
 import { dialog } from '../framework/dialog';
 import { choice, newName, section, variables } from '../framework/fields';
 import { after, command, sub } from '../framework/syntax';
-import { dropping, mergeFault, OTHER_DATA, otherInput, pairing, planMerge } from './merge-plan';
+import { dropping, GROUP_MARKS, mergeFault, OTHER_DATA, otherInput, pairing, planMerge } from './merge-plan';
 
 export default dialog({
   title: 'Merge Files: Add Variables',
   summary: 'Puts the variables of other data beside these, for the same cases.',
   command: 'MATCH FILES',
-  formWidth: 620,
-  height: 860,
+  formWidth: 420,
+  aside: 'pairing',
   fields: {
     other: OTHER_DATA,
     method: choice('Match cases', {
       keys: 'One to one, by key variables',
       lookup: 'Many to one: look each case up in the other data',
-      table: 'One to many: look each case of the other data up here',
+      table: 'One to many: look the other data’s cases up here',
       order: 'One to one, by their order',
     }),
     keys: variables('Key variables', { rows: 1, hint: 'The result is sorted by them.' }),
     pairing: pairing('variables'),
     ...section('Options', {
-      source: newName('Variable that is 1 where the other data had the case (optional)', { optional: true }),
-      first: newName('Variable that marks the first case of each key (optional)', { optional: true }),
-      last: newName('Variable that marks the last case of each key (optional)', { optional: true }),
+      source: newName('Source indicator', {
+        optional: true,
+        hint: 'Optional: a new variable that is 1 in cases that the other data had.',
+      }),
+      ...GROUP_MARKS,
     }),
   },
   when: {

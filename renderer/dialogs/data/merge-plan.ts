@@ -1,7 +1,7 @@
 // Which variables of two datasets go together when they are merged, and the subcommands that say so.
 import { foldName, makeValidName } from '../../../engine/values/names';
 import type { Variable } from '../../../engine/values/variable';
-import { custom, type CustomField, type DataContext } from '../framework/fields';
+import { custom, newName, type CustomField, type DataContext } from '../framework/fields';
 import { quote, sub, type Part } from '../framework/syntax';
 import { namesFault } from '../preparation/new-names';
 
@@ -48,6 +48,14 @@ export const OTHER_DATA = custom('Other data', {
   component: () => import('./OtherDataField.svelte'),
   fault: ({ place }) => (place ? undefined : 'Choose a data file or another open dataset.'),
 });
+
+export const GROUP_MARKS = {
+  first: newName('First-case indicator', { optional: true }),
+  last: newName('Last-case indicator', {
+    optional: true,
+    hint: 'Optional: new variables that are 1 in the first or last case of each key.',
+  }),
+};
 
 export function pairing(kind: MergeKind): CustomField<Pairing> {
   return custom<Pairing>('Variables in the result', {

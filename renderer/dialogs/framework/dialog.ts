@@ -21,6 +21,8 @@ export interface DialogDefinition<Declared extends Fields = Fields> {
   preview?(state: NoInfer<StateOf<Declared>>, data: DataContext): string;
   /** Shows the first cases as its syntax, or other syntax that writes no file, would leave them. An error holds OK back. */
   cases?(state: StateOf<Declared>, data: DataContext): Partial<CasesRequest>;
+  /** The key of a field that takes the place of a preview. The summary stands there while it is hidden. */
+  readonly aside?: string;
   /** In pixels, for a dialog without a preview. */
   readonly height?: number;
   /** Whether its output can be reopened in the dialog. */

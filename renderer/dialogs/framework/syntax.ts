@@ -60,13 +60,18 @@ function wrap(line: string): string {
   return pieces.join('');
 }
 
+/** One command with its period. Each item gets a line of its own. */
+export function listing(head: Part, items: readonly string[]): string {
+  const text = items.reduce((before, item) => `${before}${lineBreak(before, '  ')}${wrap(item)}`, wrap(words(head)));
+  return text.endsWith('.') ? `${text} .` : `${text}.`;
+}
+
 /** One command with its period. Each subcommand gets a slash and a line of its own. */
 export function command(head: Part, ...subcommands: Part[]): string {
-  const text = present(subcommands).reduce(
-    (before, subcommand) => `${before}${lineBreak(before, '  ')}/${wrap(subcommand)}`,
-    wrap(words(head)),
+  return listing(
+    head,
+    present(subcommands).map((subcommand) => `/${subcommand}`),
   );
-  return text.endsWith('.') ? `${text} .` : `${text}.`;
 }
 
 export function commands(...parts: Part[]): string {

@@ -22,6 +22,7 @@
     data,
     columns,
     rules = {},
+    hint,
     optional,
     repeats,
     ordered,
@@ -154,6 +155,7 @@
       {optional ? 'Optional: drop' : 'Drop'} {rules.type} variables here
     {/each}
   </div>
+  {#if hint}<p class="hint">{hint}</p>{/if}
 </div>
 
 <style>
@@ -269,6 +271,14 @@
   .tools {
     display: flex;
     margin-left: auto;
+  }
+  b {
+    font-weight: 500;
+  }
+  .hint {
+    grid-column: 2;
+    color: var(--text-muted);
+    font-size: var(--text-small);
   }
   .warning {
     color: var(--warning);

@@ -24,6 +24,7 @@ export interface Column<Key extends string = string> {
 export interface RowsLook<Key extends string = string> {
   readonly columns: Readonly<Record<Key, Column<NoInfer<Key>>>>;
   readonly rules?: SlotRules & { readonly sameType?: boolean };
+  readonly hint?: string;
   readonly optional?: boolean;
   /** Whether a variable may have several rows. */
   readonly repeats?: boolean;

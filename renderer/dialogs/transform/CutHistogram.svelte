@@ -6,7 +6,7 @@
   import type { Variable } from '../../../engine/values/variable';
   import { binWeights, cutText, roundStep, roundTo, spanOf, type Side } from './bins';
 
-  const MOST_BARS = 50;
+  const MOST_BARS = 60;
   const DAY = 86_400;
 
   interface Props {
@@ -125,7 +125,7 @@
   }
   .plot {
     position: relative;
-    height: 140px;
+    height: 128px;
     padding-top: 26px;
     border-bottom: 1px solid var(--border-strong);
   }

@@ -98,6 +98,7 @@
   }
 
   function meaning({ from, low }: Rule): string | undefined {
+    if (from === 'else') return 'missing ones too';
     return from === 'value' && low ? example?.valueLabels.get(example.width ? low : Number(low)) : undefined;
   }
 </script>
@@ -225,6 +226,6 @@
   .buttons {
     display: flex;
     gap: var(--space-1);
-    margin-top: var(--space-2);
+    margin: var(--space-2) 0 6px;
   }
 </style>

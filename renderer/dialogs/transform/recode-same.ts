@@ -17,7 +17,7 @@ export default dialog({
   command: 'RECODE',
   formWidth: 600,
   fields: {
-    variables: variables('Variables', { sameType: true }),
+    variables: variables('Variables', { sameType: true, rows: 2 }),
     rules: {
       ...valueRules('Old and new values', { recodes: true }),
       hint: 'The first rule that fits is used. Values that no rule fits stay as they are.',

@@ -23,18 +23,16 @@ export default dialog({
   formWidth: 480,
   height: 600,
   fields: {
-    variables: {
-      ...variableRows('Variables', {
-        rules: { type: 'numeric' },
-        repeats: true,
-        columns: {
-          method: { label: 'Method', options: METHODS },
-          span: { label: 'Cases on each side', width: 52, initial: '2', proposal: () => 'All', shown: takesSpan },
-          name,
-        },
-      }),
+    variables: variableRows('Variables', {
+      rules: { type: 'numeric' },
+      repeats: true,
+      columns: {
+        method: { label: 'Method', options: METHODS },
+        span: { label: 'Cases on each side', width: 52, initial: '2', proposal: () => 'All', shown: takesSpan },
+        name,
+      },
       hint: 'Nearby cases, interpolation and the trend go by the order of the cases. The number says how many nearby cases count on each side.',
-    },
+    }),
   },
   fault({ variables }, data) {
     const unfit = variables.find((row) => takesSpan(row) && !/^\s*([1-9]\d{0,8})?\s*$/.test(row.span));

@@ -16,17 +16,15 @@ export default dialog({
   formWidth: 480,
   height: 600,
   fields: {
-    variables: {
-      ...variableRows('Variables', {
-        repeats: true,
-        columns: {
-          distance: { label: 'Number of cases', width: 52, initial: '1' },
-          direction: { label: 'Direction', options: { LAG: 'cases earlier (lag)', LEAD: 'cases later (lead)' } },
-          name,
-        },
-      }),
-      hint: 'Values do not cross from one Split File group to the next.',
-    },
+    variables: variableRows('Variables', {
+      repeats: true,
+      columns: {
+        distance: { label: 'Number of cases', width: 52, initial: '1' },
+        direction: { label: 'Direction', options: { LAG: 'Back (lag)', LEAD: 'Ahead (lead)' } },
+        name,
+      },
+      hint: 'The number says how many cases back or ahead. Values do not cross from one Split File group to the next.',
+    }),
   },
   fault({ variables }, data) {
     const unfit = variables.find(({ distance }) => !/^\s*\d{1,9}\s*$/.test(distance));

@@ -3,7 +3,7 @@ import { byteLength } from '../../../engine/values/encoding';
 import type { Value } from '../../../engine/values/value';
 import type { Variable } from '../../../engine/values/variable';
 import { custom, type CustomField, type DataContext } from '../framework/fields';
-import { command, literal, type Part } from '../framework/syntax';
+import { listing, literal, type Part } from '../framework/syntax';
 import { quotedLabel } from '../preparation/new-names';
 import { typedNumber, typedValue, valueFault } from '../preparation/typed-values';
 
@@ -136,7 +136,13 @@ export function mappingsSyntax(recoding: Recoding): string[] {
 export function labelsSyntax(targets: readonly string[], recoding: Recoding): Part {
   const labelled = rulesInUse(recoding.rules).filter(({ to, label }) => to === 'value' && label.trim());
   const labels = new Map(labelled.map((rule) => [literal(newValue(rule, recoding)), quotedLabel(rule.label)]));
-  return labels.size > 0 && command(['ADD VALUE LABELS', targets, [...labels]]);
+  return (
+    labels.size > 0 &&
+    listing(
+      ['ADD VALUE LABELS', targets],
+      [...labels].map((pair) => pair.join(' ')),
+    )
+  );
 }
 
 /** Whether every value that the rules can give is a whole number. */

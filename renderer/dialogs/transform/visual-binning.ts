@@ -1,6 +1,6 @@
 import { dialog } from '../framework/dialog';
 import { choice, custom, flag, section, text, variable, type DataContext } from '../framework/fields';
-import { command, commands, quote } from '../framework/syntax';
+import { command, commands, listing, quote } from '../framework/syntax';
 import { EXECUTE, freeName, namesFault, variableLabel } from '../preparation/new-names';
 import { MOST_BINS, rangeLabel, type Bins } from './bins';
 
@@ -12,8 +12,8 @@ export default dialog({
   title: 'Visual Binning',
   summary: 'Groups the values of a scale variable into ordered categories, such as age groups.',
   command: 'RECODE',
-  formWidth: 620,
-  height: 860,
+  formWidth: 560,
+  height: 800,
   fields: {
     source: variable('Variable to bin', { type: 'numeric' }),
     bins: custom<Bins>('Cut points', {
@@ -53,16 +53,16 @@ export default dialog({
         ? [...cuts.map((cut, bin) => `(LO THRU ${cut}=${code(bin)})`), `(ELSE=${code(cuts.length)})`]
         : [...cuts.map((cut, bin) => `(${cut} THRU HI=${code(bin + 1)})`).reverse(), `(ELSE=${code(0)})`];
     return commands(
-      command(['RECODE', source.name, '(MISSING=SYSMIS)', ranges, 'INTO', name]),
+      listing(['RECODE', source.name], ['(MISSING=SYSMIS)', ...ranges, `INTO ${name}`]),
       variableLabel(name, state.label.trim() || `${source.label ?? source.name} (binned)`),
-      command([
-        'VALUE LABELS',
-        name,
-        labels.map((label, bin) => [code(bin), quote(label.trim() || rangeLabel(cuts, bin, side, source))]),
-      ]),
+      listing(
+        ['VALUE LABELS', name],
+        labels.map((label, bin) => `${code(bin)} ${quote(label.trim() || rangeLabel(cuts, bin, side, source))}`),
+      ),
       command(`FORMATS ${name} (F5.0)`),
       command(`VARIABLE LEVEL ${name} (ORDINAL)`),
       EXECUTE,
     );
   },
+  cases: ({ source }) => ({ sources: [source] }),
 });

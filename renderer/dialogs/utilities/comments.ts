@@ -1,6 +1,6 @@
 import { dialog } from '../framework/dialog';
 import { custom, flag, text, type DataContext } from '../framework/fields';
-import { command, commands, quote, type Part } from '../framework/syntax';
+import { command, commands, listing, quote, type Part } from '../framework/syntax';
 
 const linesOf = (comments: string): string[] => (comments.trim() ? comments.trimEnd().split(/\r\n?|\n/) : []);
 const storedComments = ({ dictionary }: DataContext): string => dictionary.properties.documents.join('\n');
@@ -10,7 +10,7 @@ function commentChanges(comments: string, data: DataContext): Part[] {
   const [before, after] = [linesOf(storedComments(data)), linesOf(comments)];
   const onlyAdds = before.every((line, i) => line === after[i]);
   const added = onlyAdds ? after.slice(before.length) : after;
-  return [!onlyAdds && 'DROP DOCUMENTS.', added.length > 0 && `ADD DOCUMENT\n  ${added.map(quote).join('\n  ')}.`];
+  return [!onlyAdds && 'DROP DOCUMENTS.', added.length > 0 && listing('ADD DOCUMENT', added.map(quote))];
 }
 
 function changes(

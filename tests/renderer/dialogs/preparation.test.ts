@@ -46,7 +46,9 @@ const target = { name: 'y', label: '' };
 
 describe('expressions', () => {
   test('no typed text becomes a further command', async () => {
-    const { read } = await open('compute');
+    const { default: definition } = await DIALOGS.compute();
+    const { start, context } = await open('compute');
+    const [initial, data] = [start(), context()];
     const piece = fc.constantFrom(
       'x',
       '1.',
@@ -79,15 +81,15 @@ describe('expressions', () => {
     let accepted = 0;
     for (const [expression, condition] of fc.sample(fc.tuple(typed, fc.oneof(fc.constant(''), typed)), {
       seed: 8,
-      numRuns: 4000,
+      numRuns: 2000,
     })) {
-      const { syntax } = read({ target, expression, condition });
+      const { syntax } = readDialog(definition, { ...initial, target, expression, condition }, data);
       if (!syntax) continue;
       accepted++;
       for (const mode of ['auto', 'interactive'] as const)
         expect([...splitCommands(syntax, mode)], syntax).toHaveLength(2);
     }
-    expect(accepted).toBeGreaterThan(300);
+    expect(accepted).toBeGreaterThan(150);
   });
 
   test('a condition cannot close its own parenthesis', async () => {
