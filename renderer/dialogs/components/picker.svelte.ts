@@ -65,6 +65,7 @@ export class Picker {
     if (variables.length === 0) return;
     const slot = this.destination(variables[0]) ?? this.slots[0];
     if (slot) this.move(variables, slot);
+    else this.refusal = 'First choose an option that takes variables.';
   }
 
   move(variables: readonly Variable[], slot: Slot, at?: number): void {

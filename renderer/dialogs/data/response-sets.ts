@@ -17,9 +17,9 @@ function changes(drafts: readonly SetDraft[], data: DataContext): string[] {
 
 export default dialog({
   title: 'Define Multiple Response Sets',
-  summary: 'Groups the variables of a question that allows several answers, so that they can be tabulated together.',
+  summary: 'Groups the variables of a question that allows several answers, for tables.',
   command: 'MRSETS',
-  formWidth: 520,
+  formWidth: 560,
   height: 760,
   fields: {
     sets: custom<readonly SetDraft[]>('Sets', { initial: [BLANK_SET], component: () => import('./SetsField.svelte') }),

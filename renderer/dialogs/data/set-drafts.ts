@@ -19,7 +19,7 @@ export interface SetDraft {
   readonly labelFromVariable: boolean;
 }
 
-export const SET_RULES: ListRules = { min: 2, sameType: true, rows: 4 };
+export const SET_RULES: ListRules = { min: 2, sameType: true };
 
 export const BLANK_SET: SetDraft = {
   name: '',

@@ -6,7 +6,6 @@ export default dialog({
   title: 'Sort Cases',
   summary: 'Puts the cases in order. Later variables settle ties, and equal cases keep their order.',
   command: 'SORT CASES',
-  height: 520,
   formWidth: 500,
   fields: {
     keys: variableRows('Sort by', {

@@ -7,7 +7,7 @@ export default dialog({
   title: 'Split File',
   summary: 'Repeats every analysis for each group of cases, until you turn it off.',
   command: 'SPLIT FILE',
-  height: 560,
+  formWidth: 500,
   fields: {
     layout: choice('Analyses', {
       off: 'Analyze all cases, without groups',

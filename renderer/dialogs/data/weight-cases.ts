@@ -7,7 +7,7 @@ export default dialog({
   title: 'Weight Cases',
   summary: 'Makes each case count as many times as a variable says, until you turn it off.',
   command: 'WEIGHT',
-  height: 480,
+  formWidth: 500,
   fields: {
     mode: choice('Weighting', { off: 'Do not weight cases', on: 'Weight cases by a variable' }),
     weight: variable('Frequency variable', {

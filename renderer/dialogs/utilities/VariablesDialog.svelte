@@ -53,7 +53,7 @@
   }
 </script>
 
-<Dialog title="Variables" width={860} height={580} flush onclose={() => onclose()} onsubmit={goTo}>
+<Dialog title="Variables" width={860} height={640} flush onclose={() => onclose()} onsubmit={goTo}>
   <div class="panes">
     <div class="source">
       <TextField

@@ -1,7 +1,8 @@
 import { dialog } from '../framework/dialog';
-import { custom, flag, text, type DataContext } from '../framework/fields';
+import { custom, flag, type CustomField, type DataContext } from '../framework/fields';
 import { command, commands, listing, quote, type Part } from '../framework/syntax';
 
+const component: CustomField['component'] = () => import('./CommentsField.svelte');
 const linesOf = (comments: string): string[] => (comments.trim() ? comments.trimEnd().split(/\r\n?|\n/) : []);
 const storedComments = ({ dictionary }: DataContext): string => dictionary.properties.documents.join('\n');
 
@@ -32,8 +33,8 @@ export default dialog({
   formWidth: 680,
   variableList: false,
   fields: {
-    comments: custom('Comments', { initial: '', component: () => import('./CommentsField.svelte') }),
-    title: text('File label'),
+    title: custom('File label', { initial: '', component, props: { oneLine: true } }),
+    comments: custom('Comments', { initial: '', component }),
     display: flag('Show the comments in the output'),
   },
   current: (data) => ({ title: data.dictionary.properties.fileLabel ?? '', comments: storedComments(data) }),

@@ -139,5 +139,5 @@ export const PREPARATION_STATES: Record<string, (data: DataContext) => Record<st
       }),
     ),
   }),
-  comments: () => ({ comments: some(awkwardText).map((lines) => lines.join('\n')) }),
+  comments: () => ({ title: awkwardText, comments: some(awkwardText).map((lines) => lines.join('\n')) }),
 };
