@@ -4,6 +4,8 @@
   import Code from '../syntax/Code.svelte';
   import Usage from './Usage.svelte';
 
+  const MOST_IN_PANE = 24;
+
   interface Props {
     command: CommandDescription;
     /** The subcommand to mark. */
@@ -15,8 +17,13 @@
 
   let { command, subcommand, inMatrix, compact }: Props = $props();
   const subcommands = $derived(Object.entries(command.subcommands ?? {}));
-  const unlisted = (usage = '', keywords: readonly string[] = []): string =>
-    keywords.filter((keyword) => !usage.includes(keyword)).join(' ');
+
+  function unlisted(usage = '', keywords: readonly string[] = []): string {
+    const named = new Set(usage.match(/!?\w+(\.\w+)*/g));
+    const rest = keywords.filter((keyword) => !named.has(keyword));
+    return (compact && rest.length > MOST_IN_PANE ? [...rest.slice(0, MOST_IN_PANE), '…'] : rest).join(' ');
+  }
+
   const keywords = $derived(unlisted(command.usage, command.keywords));
 </script>
 

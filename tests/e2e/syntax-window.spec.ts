@@ -112,6 +112,15 @@ test('a place named in the output is found after lines were added above it', asy
   await expect(syntax.locator('.cm-lintRange-error')).toHaveCount(2);
 });
 
+test('an error in the output links to its place', async () => {
+  await setSyntax(syntax, '* First.\nLIST nowhere.\n');
+  await app().menu(syntax, 'Run', 'All');
+  const output = await app().window('output');
+  await expect(output.getByText('There is no variable "nowhere"').first()).toBeVisible();
+  await output.getByTitle('Show this place in the syntax').last().click();
+  await expect.poll(selected).toBe('nowhere');
+});
+
 test('find, replace, undo and go to line', async () => {
   await setSyntax(syntax, 'LIST age.\nLIST wage.\nLIST AGE.');
   await app().menu(syntax, 'Edit', 'Replace…');

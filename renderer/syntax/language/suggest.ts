@@ -100,8 +100,9 @@ function commandWords(doc: Text, from: number, context: Context, lexicon: Lexico
   if (startsSubcommand && !isExpression)
     return [...subcommands(description), ...variables(doc, context, lexicon).map(demoted)];
   const current = subcommand === undefined ? undefined : description.subcommands?.[subcommand];
-  const keywords = keywordsOf(current ?? description).filter((keyword) => !keyword.startsWith('!'));
   const takesOnlyKeywords = current?.keywords !== undefined && current.usage === undefined;
+  const declared = [...keywordsOf(current ?? description), ...(takesOnlyKeywords ? [] : (description.keywords ?? []))];
+  const keywords = [...new Set(declared)].filter((keyword) => !keyword.startsWith('!'));
   return [
     ...keywords.map((label): Suggestion => ({ label, type: 'keyword' })),
     ...(startsSubcommand || previous?.role === 'command' ? subcommands(description) : []),

@@ -118,6 +118,13 @@ describe('colouring', () => {
     expect(offered('MATRIX.\nCOMPUTE g = GI‸')).toContain('GINV');
   });
 
+  test('knows the subcommands and the summaries of CTABLES', () => {
+    const text = 'CTABLES /TABLE age [MEAN] BY mode [COLPCT.COUNT] /SLABELS VISIBLE=NO.';
+    expect(coloured(text, 'subcommand')).toEqual(['TABLE', 'SLABELS']);
+    expect(coloured(text, 'keyword')).toEqual(['MEAN', 'BY', 'COLPCT.COUNT', 'VISIBLE', 'NO']);
+    expect(offered('CTABLES /TABLE age [ROW‸')).toEqual(expect.arrayContaining(['ROWPCT.VALIDN', 'age']));
+  });
+
   test('finds the commands in a macro', () => {
     const text = 'DEFINE !m(v=!TOKENS(1))\n  !IF (!v !NE 1) !THEN\n  LIST !v.\n  !IFEND\n!ENDDEFINE.';
     expect(coloured(text, 'command')).toEqual(['DEFINE', 'LIST']);
