@@ -36,7 +36,7 @@ export class SyntaxEditor {
   /** The view's state, for reactive use. */
   state: EditorState;
   /** For each run under way, the edits made since it began. */
-  private readonly runs = new Set<{ edits: ChangeDesc }>();
+  private runs: { edits: ChangeDesc }[] = [];
 
   constructor(text: string, language: Language, onEdit: () => void) {
     const extensions = [
@@ -115,7 +115,7 @@ export class SyntaxEditor {
     if (!extent) return undefined;
     const file = windowState.path ?? windowState.title;
     const run = { edits: ChangeSet.empty(state.doc.length).desc };
-    this.runs.add(run);
+    this.runs.push(run);
     try {
       const result = await request('syntax.run', {
         text: state.sliceDoc(extent.from, extent.to),
@@ -128,7 +128,7 @@ export class SyntaxEditor {
       forceLinting(this.view);
       return result;
     } finally {
-      this.runs.delete(run);
+      this.runs = this.runs.filter((other) => other !== run);
     }
   }
 }
