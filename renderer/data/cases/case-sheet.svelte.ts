@@ -24,7 +24,7 @@ import {
   tellOfDeletion,
 } from '../edits';
 import { metrics } from '../grid/metrics';
-import { BLANK_CELL, clamp, indexesFrom } from '../grid/sheet';
+import { clamp, indexesFrom } from '../grid/sheet';
 import type {
   CellPlace,
   CellRange,
@@ -108,7 +108,7 @@ export class CaseSheet implements Sheet {
     const variable = dataset.variables[column];
     const value = this.value(row, column);
     const opens = variable?.valueLabels.size ? 'list' : undefined;
-    if (value === undefined) return opens ? { text: '', opens, align: variable.alignment } : BLANK_CELL;
+    if (value === undefined) return { text: '', opens, align: variable?.alignment };
     if (!variable) return { text: `${value}`, tone: 'faint' };
     const view = { align: variable.alignment, opens } as const;
     if (value !== value) return { ...view, text: '.', tone: 'faint' };

@@ -14,6 +14,7 @@
   import { handleGridKey } from './keys';
   import { metrics } from './metrics';
   import { PanePointer } from './pointer';
+  import { keyShifter } from './recycling';
   import { indexesFrom, type CellPlace, type MenuMaker, type Span } from './sheet';
 
   /** Drawn beyond each side, since the browser scrolls sideways before it tells us. */
@@ -44,11 +45,23 @@
   const frozen = $derived(grid.frozenIn(x));
   const left = $derived(Math.max(frozen, columns.at(across.offset + columns.start(frozen) - OVERSCAN)));
   const right = $derived(columns.at(across.offset + across.viewport + OVERSCAN) + 1);
-  const shownColumns = $derived([...indexesFrom(0, frozen), ...indexesFrom(left, right)]);
+  const [shiftRows, shiftColumns] = [keyShifter(), keyShifter()];
+  const shownRows = $derived.by(() => {
+    const shift = shiftRows(top, bottom);
+    return indexesFrom(top, bottom).map((index) => ({ index, key: (((index - shift) % slots) + slots) % slots }));
+  });
+  const shownColumns = $derived.by(() => {
+    const shift = shiftColumns(left, right);
+    return [
+      ...indexesFrom(0, frozen).map((index) => ({ index, key: `frozen ${index}` })),
+      ...indexesFrom(left, right).map((index) => ({ index, key: `${index - shift}` })),
+    ];
+  });
   const skipped = $derived(columns.start(left) - columns.start(frozen));
   const activeId = $derived.by(() => {
     const { row, column } = selection.active;
-    return row >= top && row < bottom && shownColumns.includes(column) ? `${id}-${row}-${column}` : undefined;
+    const isShown = row >= top && row < bottom && shownColumns.some(({ index }) => index === column);
+    return isShown ? `${id}-${row}-${column}` : undefined;
   });
 
   $effect(() => {
@@ -140,7 +153,8 @@
       <div class="window" role="rowgroup" style:height="{down.viewport}px">
         <div class="heading" role="row" aria-rowindex={1}>
           <div class="number" role="columnheader" aria-colindex={1}><span class="visually-hidden">Row</span></div>
-          {#each shownColumns as column (column)}
+          {#each shownColumns as shown (shown.key)}
+            {@const column = shown.index}
             {@const heading = sheet.columns[column]}
             <div
               role="columnheader"
@@ -164,7 +178,8 @@
             </div>
           {/each}
         </div>
-        {#each indexesFrom(top, bottom) as row (row % slots)}
+        {#each shownRows as shownRow (shownRow.key)}
+          {@const row = shownRow.index}
           {@const { number, filteredOut } = sheet.row(row)}
           {@const isMarked = selection.hasRow(row)}
           <div
@@ -184,15 +199,16 @@
             >
               {number}{#if filteredOut}<span class="visually-hidden">, filtered out</span>{/if}
             </div>
-            {#each shownColumns as column (column)}
+            {#each shownColumns as shown (shown.key)}
+              {@const column = shown.index}
               {@const cell = sheet.cell(row, column)}
               {@const isActive = selection.active.row === row && selection.active.column === column}
               <div
-                id="{id}-{row}-{column}"
+                id={isActive ? activeId : undefined}
                 role="gridcell"
                 aria-colindex={column + 2}
                 aria-selected={isMarked && selection.hasColumn(column)}
-                class={[cell.align, cell.tone]}
+                class={[cell.align, cell.tone, !isActive && !cell.icon && 'plain']}
                 class:active={isActive}
                 class:frozen={column < frozen}
                 class:last-frozen={column === frozen - 1}
@@ -200,13 +216,15 @@
                 style={placement(column)}
                 title={cell.description}
               >
-                {#if cell.icon}<MeasureIcon variable={cell.icon} size={14} decorative />{/if}
-                <span class="text">{cell.text}</span>
-                {#if isActive && cell.opens}
-                  <span data-part="opener" aria-hidden="true">
-                    {#if cell.opens === 'list'}<ChevronDown size={14} />{:else}<Ellipsis size={14} />{/if}
-                  </span>
-                {/if}
+                {#if isActive || cell.icon}
+                  {#if cell.icon}<MeasureIcon variable={cell.icon} size={14} decorative />{/if}
+                  <span class="text">{cell.text}</span>
+                  {#if isActive && cell.opens}
+                    <span data-part="opener" aria-hidden="true">
+                      {#if cell.opens === 'list'}<ChevronDown size={14} />{:else}<Ellipsis size={14} />{/if}
+                    </span>
+                  {/if}
+                {:else}{cell.text}{/if}
               </div>
             {/each}
           </div>

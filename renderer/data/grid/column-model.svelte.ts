@@ -6,7 +6,6 @@ import {
   columnSizingFeature,
   createTable,
   tableFeatures,
-  type ColumnDef,
   type Table,
 } from '@tanstack/svelte-table';
 import { clamp, type Sheet } from './sheet';
@@ -16,7 +15,14 @@ const NO_ROWS: Row[] = [];
 const SIZES = { minSize: 36, maxSize: 2400 };
 
 type Row = Record<string, never>;
-type Definition = ColumnDef<typeof features, Row>;
+
+/** A class, because the table would make each of thousands of plain objects reactive. */
+class Definition {
+  constructor(
+    readonly id: string,
+    readonly size: number,
+  ) {}
+}
 
 export class ColumnModel {
   private readonly table: Table<typeof features, Row>;
@@ -27,7 +33,7 @@ export class ColumnModel {
     const { columns } = this.sheet;
     const isSame = ({ id, size }: Definition, i: number): boolean => id === columns[i].id && size === columns[i].size;
     if (this.known.length !== columns.length || !this.known.every(isSame)) {
-      this.known = columns.map(({ id, size }) => ({ id, size }));
+      this.known = columns.map(({ id, size }) => new Definition(id, size));
     }
     return this.known;
   });
