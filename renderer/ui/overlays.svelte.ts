@@ -7,7 +7,9 @@ import type { Notice } from '../../main/app/protocol/windows';
 import ConfirmDialog from './ConfirmDialog.svelte';
 import PromptDialog from './PromptDialog.svelte';
 
-const NOTICE_MS = 5000;
+/** A passing notice stays long enough to be found and read. */
+const NOTICE_MS = 4000;
+const NOTICE_MS_PER_CHARACTER = 80;
 const OFFER_MS = 20_000;
 const MAX_NOTICES = 4;
 
@@ -84,7 +86,7 @@ export function notify(severity: Notice['severity'], text: string, offer?: Shown
   const notice = { severity, text, offer };
   overlays.notices = [...overlays.notices.filter((other) => other.text !== text), notice].slice(-MAX_NOTICES);
   if (severity === 'note' || severity === 'success')
-    setTimeout(() => dismissNotice(notice), offer ? OFFER_MS : NOTICE_MS);
+    setTimeout(() => dismissNotice(notice), offer ? OFFER_MS : NOTICE_MS + text.length * NOTICE_MS_PER_CHARACTER);
 }
 
 export function notifyFailure(error: unknown): void {
