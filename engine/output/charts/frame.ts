@@ -285,6 +285,8 @@ export function framePlot(frame: Frame, plot: Plot): ChartConfiguration {
           display: legend !== undefined,
           position: 'right',
           fullSize: false,
+          // Beside an axis Chart.js would allow a quarter of the width, and clip the rest.
+          maxWidth: width / 2,
           align: chart.type === 'pie' ? 'center' : 'start',
           // What the screen shows is what is exported, so a click hides no series.
           onClick: () => {},
@@ -294,8 +296,7 @@ export function framePlot(frame: Frame, plot: Plot): ChartConfiguration {
             color: theme.text,
             font: font(frame),
             position: 'start',
-            // Chart.js starts the title in from the legend's edge, and clips it unless there is room for that.
-            padding: { left: 10, top: 0, bottom: 0, right: 10 },
+            padding: { left: 10, top: 0, bottom: 0, right: 0 },
           },
           labels: {
             color: theme.text,

@@ -41,23 +41,29 @@ export async function exportDocument(
   return warnings;
 }
 
-/** The pages of a PDF export, each as an `svg` element of the paper's size, for a preview and for printing. */
-export async function documentPages(document: OutputDocument): Promise<string[]> {
+class EnoughPages extends Error {}
+
+/** The first pages of a PDF export, each as an `svg` element of the paper's size, for a preview and for printing. */
+export async function documentPages(document: OutputDocument, most = Infinity): Promise<string[]> {
   const fault = pageSetupFault(document.pageSetup);
   if (fault) throw new UserError(fault);
   const { PageComposer } = await import('./pages/composer');
   const { FontBook } = await import('./pages/fonts');
   const { drawingToSvg } = await import('./pages/svg');
   const pages: string[] = [];
-  const composer = new PageComposer({ setup: document.pageSetup, scale: 1, trim: false }, new FontBook(), (page) =>
-    pages.push(drawingToSvg(page, { idPrefix: `page${pages.length + 1}-` })),
-  );
+  const composer = new PageComposer({ setup: document.pageSetup, scale: 1, trim: false }, new FontBook(), (page) => {
+    if (pages.push(drawingToSvg(page, { idPrefix: `page${pages.length + 1}-` })) >= most) throw new EnoughPages();
+  });
   const stream = new BlockStream({ look: document.look, layers: 'all', headings: true }, (block) =>
     composer.add(block),
   );
-  for (const [item, origin] of visibleItems(document)) stream.write(item, origin);
-  stream.flush();
-  composer.close();
+  try {
+    for (const [item, origin] of visibleItems(document)) stream.write(item, origin);
+    stream.flush();
+    composer.close();
+  } catch (error) {
+    if (!(error instanceof EnoughPages)) throw error;
+  }
   return pages;
 }
 

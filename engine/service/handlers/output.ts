@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Chart } from '../../output/chart';
 import type { OutputDocument } from '../../output/document';
-import { anything, listOf, oneOf, optional, shape, text, type Check } from '../checks';
+import { anything, count, listOf, oneOf, optional, shape, text, type Check } from '../checks';
 import type { Handlers } from '../dispatch';
 import type { Engine } from '../engine';
 import type { OutputExport, OutputRequests } from '../protocol/output';
@@ -34,5 +34,8 @@ export const outputHandlers: Handlers<OutputRequests, Engine> = {
     params: shape({ chart: isChart, file: isFile }),
     handle: async ({ chart, file }) => (await exporter()).exportChart(chart, file),
   },
-  'output.pages': { params: isDocument, handle: async (document) => (await exporter()).documentPages(document) },
+  'output.pages': {
+    params: shape({ document: isDocument, most: count }),
+    handle: async ({ document, most }) => (await exporter()).documentPages(document, most),
+  },
 };

@@ -14,6 +14,6 @@ export interface OutputExport {
 export interface OutputRequests {
   'output.export': Call<OutputExport, readonly string[]>;
   'output.exportChart': Call<{ readonly chart: Chart; readonly file: string }, readonly string[]>;
-  /** Each page as an `svg` element. */
-  'output.pages': Call<OutputDocument, readonly string[]>;
+  /** The first pages, each as an `svg` element. */
+  'output.pages': Call<{ readonly document: OutputDocument; readonly most: number }, readonly string[]>;
 }

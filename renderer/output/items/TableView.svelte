@@ -6,13 +6,14 @@
   import { TABLE_LOOKS } from '../../../engine/output/table-look';
   import Button from '../../ui/Button.svelte';
   import Checkbox from '../../ui/Checkbox.svelte';
+  import type { Choice } from '../../ui/choice';
   import Select from '../../ui/Select.svelte';
   import GridView from './GridView.svelte';
   import MarkedText from './MarkedText.svelte';
   import { currentGrid, layoutOf, type CellPicker } from './table-window';
 
   const LAYERS_AT_A_TIME = 20;
-  /** A longer list of layers would take seconds to build. The layers past it are reached by moving the dimension. */
+  /** A longer list of layers would take seconds to build. */
   const MOST_CHOICES = 2000;
 
   interface Props {
@@ -36,6 +37,12 @@
     table.allLayers ? layers.slice(0, layerLimit).map((layer) => layout.grid(layer)) : [currentGrid(table)],
   );
 
+  function choicesOf(leaves: readonly { index: number; text: string }[]): Choice<number>[] {
+    const choices = leaves.slice(0, MOST_CHOICES).map(({ index, text }) => ({ value: index, label: text }));
+    const rest = { value: -1, label: `${leaves.length - MOST_CHOICES} more, shown in rows or columns`, disabled: true };
+    return leaves.length > MOST_CHOICES ? [...choices, rest] : choices;
+  }
+
   function show(layer: Parameters<typeof showLayer>[1]): void {
     if (onchange) onchange(showLayer(table, layer));
     else table = showLayer(table, layer);
@@ -50,7 +57,7 @@
         <Select
           inline
           label={name}
-          options={leaves.slice(0, MOST_CHOICES).map(({ index, text }) => ({ value: index, label: text }))}
+          options={choicesOf(leaves)}
           value={current[dimension]}
           onchange={(index) => show({ [dimension]: index })}
         />

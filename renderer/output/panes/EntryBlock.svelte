@@ -68,7 +68,7 @@
     <ItemView
       item={item.kind === 'message' && !hasSource ? { ...item, location: undefined } : item}
       look={viewer.document.look}
-      sought={viewer.sought}
+      sought={viewer.matches?.includes(row) ? viewer.sought : ''}
       picker={picks ? { range: viewer.cells, pick } : undefined}
       onchange={changeLayer}
       onreveal={reveal}

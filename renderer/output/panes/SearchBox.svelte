@@ -16,9 +16,16 @@
 
   $effect(() => {
     const sought = typed;
-    const timer = setTimeout(() => (viewer.sought = sought), sought ? PAUSE_MS : 0);
+    const timer = setTimeout(() => seek(sought), sought ? PAUSE_MS : 0);
     return () => clearTimeout(timer);
   });
+
+  function seek(sought: string): void {
+    if (sought === viewer.sought) return;
+    viewer.sought = sought;
+    const id = sought ? viewer.matches?.[0]?.id : viewer.cursor;
+    if (id !== undefined) viewer.reveal = { id, align: sought ? 'start' : undefined };
+  }
 
   export function focus(): void {
     input.focus();

@@ -8,20 +8,23 @@
   import { pagesOf } from './print';
 
   const GAP = 20;
+  /** Laying out more would keep each change of the set-up waiting. */
+  const MOST_PAGES = 60;
 
   let { output }: { output: OutputDocument } = $props();
   let shown = $state.raw<{ of: OutputDocument; size: PaperSize; pages: readonly string[]; fault?: string }>();
   let composing = $state(false);
   let room = $state(0);
 
-  const rows = $derived(shown?.pages.map((page, id) => ({ id, page })) ?? []);
+  const rows = $derived(shown?.pages.slice(0, MOST_PAGES).map((page, id) => ({ id, page })) ?? []);
+  const isCut = $derived((shown?.pages.length ?? 0) > MOST_PAGES);
   const width = $derived(Math.min(room - 2 * GAP - 13, (shown?.size.width ?? 0) / 0.75));
   const height = $derived(shown ? (width * shown.size.height) / shown.size.width : 0);
 
   /** One at a time, so that changes made meanwhile cost only one more. */
   async function compose(of: OutputDocument): Promise<void> {
     composing = true;
-    const made = await pagesOf(of).then(
+    const made = await pagesOf(of, MOST_PAGES + 1).then(
       (pages) => ({ pages }),
       (error: Error) => ({ pages: [], fault: error.message }),
     );
@@ -58,7 +61,7 @@
         {#snippet children({ id, page })}
           <figure class:stale={composing}>
             <img alt="Page {id + 1}" {width} {height} {@attach drawn(page)} />
-            <figcaption>{id + 1} of {rows.length}</figcaption>
+            <figcaption>{id + 1} of {isCut ? `the first ${MOST_PAGES} pages` : rows.length}</figcaption>
           </figure>
         {/snippet}
       </VirtualList>

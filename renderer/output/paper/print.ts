@@ -3,12 +3,16 @@ import type { OutputDocument } from '../../../engine/output/document';
 import { pageSize, POINTS_PER_UNIT, type PageSetup } from '../../../engine/output/page-setup';
 import { callEngine } from '../../frame/bridge';
 import { printWindow } from '../../frame/native';
+import { notify } from '../../ui/overlays.svelte';
 import { working } from './work.svelte';
+
+/** A window holds every page while it prints. More than this many are printed from a PDF file. */
+const MOST_PRINTED_PAGES = 500;
 
 let printing = false;
 
-export function pagesOf(output: OutputDocument): Promise<readonly string[]> {
-  return callEngine('output.pages', output, 'spare');
+export function pagesOf(output: OutputDocument, most: number): Promise<readonly string[]> {
+  return callEngine('output.pages', { document: output, most }, 'spare');
 }
 
 function pageStyles(setup: PageSetup): HTMLStyleElement {
@@ -36,7 +40,12 @@ export async function print(output: OutputDocument): Promise<void> {
   printing = true;
   let sheets: HTMLElement | undefined;
   try {
-    sheets = sheetsOf(await working('Preparing pages', pagesOf(output)), output.pageSetup);
+    const pages = await working('Preparing pages', pagesOf(output, MOST_PRINTED_PAGES + 1));
+    if (pages.length > MOST_PRINTED_PAGES) {
+      const advice = 'Print a selection, or export a PDF and print that.';
+      return notify('warning', `Nothing was printed, since there are more than ${MOST_PRINTED_PAGES} pages. ${advice}`);
+    }
+    sheets = sheetsOf(pages, output.pageSetup);
     document.body.append(sheets);
     const { paper, orientation } = output.pageSetup;
     const { mm } = POINTS_PER_UNIT;
