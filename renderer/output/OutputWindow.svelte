@@ -7,7 +7,7 @@
   import { countOf } from '../../engine/values/count-of';
   import { registerActions } from '../frame/actions.svelte';
   import { listen } from '../frame/bridge';
-  import { initialContent, keepDocument } from '../frame/document';
+  import { beforeSave, initialContent, keepDocument } from '../frame/document';
   import RunStatus from '../frame/RunStatus.svelte';
   import { windowState } from '../frame/window-state.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
@@ -20,6 +20,7 @@
   import { tableActions } from './commands/table-actions';
   import FormatPane from './format/FormatPane.svelte';
   import { History } from './model/history.svelte';
+  import { Inbox } from './model/inbox';
   import { Viewer } from './model/viewer.svelte';
   import OutputToolbar from './OutputToolbar.svelte';
   import Outline from './panes/Outline.svelte';
@@ -30,6 +31,9 @@
 
   const initial = initialContent<Omit<OutputDocument, 'groups'>, OutputGroup>();
   const blank = { ...EMPTY_DOCUMENT, pageSetup: { ...EMPTY_DOCUMENT.pageSetup, paper: LOCAL_PAPER } };
+  const inbox = new Inbox(({ run, entries }) => viewer.receive(run, entries, windowState.preferences));
+  // Before the document's own, so that what is saved has all that has arrived.
+  beforeSave(() => inbox.flush());
   const changed = keepDocument(() => {
     const { groups, ...state } = viewer.document;
     return { state, parts: groups, empty: groups.length === 0, byHand: viewer.history.takeHandwork() };
@@ -64,7 +68,7 @@
     viewer.select(next.id, 'only', 'nearest');
   }
 
-  listen('output.append', ({ run, entries }) => viewer.receive(run, entries, windowState.preferences));
+  listen('output.append', (batch) => inbox.add(batch));
   registerActions({
     ...editActions(viewer),
     ...tableActions(viewer),

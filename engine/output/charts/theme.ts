@@ -45,7 +45,7 @@ export function chartSize(chart: Chart): { width: number; height: number } {
 /** The user's colour for a series, or the palette's. Past its end the palette repeats, lighter and then darker. */
 export function seriesColor(chart: Chart, index: number, { palette }: ChartTheme): string {
   const chosen = chart.colors?.[index];
-  if (chosen && color(chosen).valid) return color(chosen).hexString();
+  if (chosen && color(chosen).valid) return color(chosen).hexString() ?? chosen;
   const base = palette[index % palette.length];
   const round = Math.floor(index / palette.length) % 3;
   return round === 0 ? base : blend(base, round === 1 ? '#ffffff' : '#000000', 0.55);
@@ -53,9 +53,9 @@ export function seriesColor(chart: Chart, index: number, { palette }: ChartTheme
 
 /** An opaque colour that is `share` of the first and the rest of the second. */
 export function blend(first: string, second: string, share: number): string {
-  return color(first).mix(color(second), share).hexString();
+  return color(first).mix(color(second), share).hexString() ?? first;
 }
 
 export function translucent(opaque: string, opacity: number): string {
-  return color(opaque).alpha(opacity).rgbString();
+  return color(opaque).alpha(opacity).rgbString() ?? opaque;
 }

@@ -81,7 +81,7 @@
   class:paged
   class:picking={picker}
   class:shaded={look.headingFill}
-  style:--cell-padding="{Math.round(look.padding.y * 1.3)}px {Math.round(look.padding.x * 1.7)}px"
+  style:--cell-padding="{Math.round(look.padding.y * 1.3)}px {Math.round(look.padding.x * 1.4)}px"
   bind:this={element}
   {onpointerdown}
   {onpointerover}
@@ -115,7 +115,7 @@
     vertical-align: bottom;
   }
   .column-heading {
-    max-width: calc(var(--span) * 11em + 2em);
+    max-width: calc(var(--span) * 12em + 3em);
   }
   .shaded thead {
     background: var(--surface-chrome);

@@ -49,7 +49,7 @@
   }
 </script>
 
-<div class="table selectable" style:font-size="{Math.round(look.fontSize * 1.45)}px">
+<div class="table selectable" style:font-size="{look.fontSize + 4}px">
   <h3 class={look.title}><MarkedText {...grids[0].title} /></h3>
   {#if choosing}
     <div class="layers">

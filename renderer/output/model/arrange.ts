@@ -10,7 +10,7 @@ export interface Place {
 }
 
 export function piecesOf({ groups }: OutputDocument, ids: ReadonlySet<number>): OutputGroup[] {
-  return groups.flatMap((group) =>
+  return groups.flatMap<OutputGroup>((group) =>
     ids.has(group.id)
       ? group
       : group.entries.filter(({ id }) => ids.has(id)).map((entry) => ({ id: 0, entries: [entry] })),

@@ -42,7 +42,7 @@ export class Viewer {
     const ids = new Set(this.matches.flatMap(({ id, group }) => [id, group.id]));
     return this.rows.filter(({ id }) => ids.has(id));
   });
-  readonly selectedRows = $derived(this.rows.filter(({ id }) => this.chosen.has(id)));
+  readonly selectedRows = $derived(this.chosen.size > 0 ? this.rows.filter(({ id }) => this.chosen.has(id)) : []);
   readonly selection: ReadonlySet<number> = $derived(new Set(this.selectedRows.map(({ id }) => id)));
   /** The selected row, when there is just one. */
   readonly only = $derived(this.selectedRows.length === 1 ? this.selectedRows[0] : undefined);
