@@ -4,7 +4,7 @@ import { cellText } from '../../../output/cell-text';
 import type { Axis } from '../../../output/pivot-table';
 import type { Categories as Headings, Leaf, TableBuilder } from '../../../output/table-builder';
 import { UserError } from '../../../values/user-error';
-import type { Slot } from './categories';
+import type { Categories, Slot } from './categories';
 import type { Nest, Term } from './plan';
 import { remembered } from './scan';
 import type { Tabulation } from './tabulation';
@@ -28,10 +28,12 @@ export function checkCellCount(count: number): void {
   throw new UserError(`The table would have more than ${limit} cells. Use fewer categories, or EMPTY=EXCLUDE.`);
 }
 
-/**
- * The slots of a term that show beneath some outer ones. EMPTY=EXCLUDE drops those that have no cases there. As in
- * PSPP, it is the default in a nest with a scale variable.
- */
+/** As in PSPP, EMPTY=EXCLUDE is the default in a nest with a scale variable. */
+function excludesEmpty({ options }: Categories, nest: Nest): boolean {
+  return options.excludeEmpty ?? Boolean(!options.list && nest.summarized?.isScale);
+}
+
+/** The slots of a term that show beneath some outer ones. EMPTY=EXCLUDE drops those that have no cases there. */
 export function slotsOnShow(
   tabulation: Tabulation,
   axis: Axis,
@@ -39,9 +41,8 @@ export function slotsOnShow(
   term: Term,
   outer: readonly Slot[],
 ): readonly Slot[] {
-  const { shown, options } = tabulation.categoriesOf(term.subject);
-  const isDefault = options.excludeEmpty === undefined && !options.list;
-  if (!(options.excludeEmpty || (isDefault && nest.summarized?.isScale))) return shown;
+  const categories = tabulation.categoriesOf(term.subject);
+  if (!excludesEmpty(categories, nest)) return categories.shown;
   const hasCases = (slot: Slot): boolean =>
     tabulation.sectionsOf(nest).some((section) => {
       const { places, variables } = section.design;
@@ -49,11 +50,15 @@ export function slotsOnShow(
       const address = section.margin(new Map([...outer, slot].map((each, i) => [own[i], each])));
       return section.cell(address).COUNT.unweighted > 0;
     });
-  return shown.filter((slot) => slot.kind === 'total' || slot.kind === 'computed' || hasCases(slot));
+  return categories.shown.filter((slot) => slot.kind === 'total' || slot.kind === 'computed' || hasCases(slot));
 }
 
 export function linesOf(tabulation: Tabulation, axis: Axis): Line[] {
   return tabulation.plan.nests[axis].flatMap((nest, stackPlace) => {
+    const whole = nest.categorical
+      .map(({ subject }) => tabulation.categoriesOf(subject))
+      .filter((each) => !excludesEmpty(each, nest));
+    checkCellCount(whole.reduce((product, { shown }) => product * shown.length, 1));
     let paths: Slot[][] = [[]];
     for (const term of nest.categorical) {
       let count = 0;

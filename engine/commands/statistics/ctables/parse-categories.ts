@@ -45,10 +45,15 @@ function parseSelector(cursor: Cursor): Selector {
   return { type: 'range', low, high, location: cursor.location(start) };
 }
 
+/** After its ampersand, even a reserved word is a name. */
+function parseName(cursor: Cursor): string {
+  cursor.expect('&');
+  return cursor.token.type === 'word' ? cursor.next().text : cursor.expected('a name');
+}
+
 function parsePostcomputeName(cursor: Cursor, postcomputes: Postcomputes): Postcompute {
   const start = cursor.position;
-  cursor.expect('&');
-  const name = cursor.name();
+  const name = parseName(cursor);
   return (
     postcomputes.get(foldName(name)) ?? cursor.fail(`&${name} is not defined. Define it first with PCOMPUTE.`, start)
   );
@@ -154,8 +159,7 @@ function parseFormula(cursor: Cursor, references: Reference[], precedence = 0, d
 }
 
 export function parsePostcompute(cursor: Cursor, postcomputes: Postcomputes): void {
-  cursor.expect('&');
-  const name = cursor.name();
+  const name = parseName(cursor);
   cursor.expect('=');
   cursor.expect('EXPR');
   cursor.parenthesized(() => {
