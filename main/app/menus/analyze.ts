@@ -45,6 +45,16 @@ export const analyzeMenu: MenuTemplate = {
       ],
     },
     {
+      label: 'Tables',
+      items: [
+        {
+          label: 'Custom Tables…',
+          action: 'dialog.customTables',
+          keywords: ['CTABLES', 'banner', 'nested', 'pivot table', 'column proportions', 'significance letters'],
+        },
+      ],
+    },
+    {
       label: 'Compare Means',
       items: [
         { label: 'Means…', action: 'dialog.means', keywords: ['group means', 'breakdown'] },

@@ -32,5 +32,6 @@ export const ANALYZE_DIALOGS: DialogRegistry = {
   kRelatedSamples: () => import('./k-related-samples'),
   responseFrequencies: () => import('./response-frequencies'),
   responseCrosstabs: () => import('./response-crosstabs'),
+  customTables: () => import('./custom-tables/custom-tables'),
   rocCurve: () => import('./roc-curve'),
 };

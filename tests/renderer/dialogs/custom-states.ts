@@ -9,6 +9,14 @@ function someBlocks(data: DataContext, methods: string[], type?: 'numeric') {
   return { blocks: fc.array(block, { minLength: 1, maxLength: 2 }) };
 }
 
+function someLayout() {
+  const name = fc.constantFrom('v0', 'v3', 'missing', 'größe', 'gaps', 'town', '$set');
+  const stack = (maxLength: number) => fc.array(fc.uniqueArray(name, { minLength: 1, maxLength: 2 }), { maxLength });
+  const choice = fc.record({ scale: fc.boolean(), order: fc.constantFrom('VALUE A', 'LABEL A', 'COUNT D') });
+  const choices = fc.dictionary(name, choice, { maxKeys: 3 });
+  return { layout: fc.record({ rows: stack(2), columns: stack(2), layers: stack(1), choices }) };
+}
+
 const quickExactTests = () => ({ minutes: fc.constant(0.0002) });
 
 export const CUSTOM_STATES: Record<string, (data: DataContext) => Record<string, fc.Arbitrary<unknown>>> = {
@@ -22,6 +30,7 @@ export const CUSTOM_STATES: Record<string, (data: DataContext) => Record<string,
     levels2: fc.constant(2),
     measures: fc.constantFrom(1, 1, 2),
   }),
+  customTables: someLayout,
   chiSquare: quickExactTests,
   binomial: quickExactTests,
   runs: quickExactTests,
