@@ -97,6 +97,13 @@ function addCases(sums: Float64Array, atoms: Float64Array, length: number): void
   for (let i = 0; i < length; i++) sums[(atoms[i] | 0) * STRIDE]++;
 }
 
+function addWeight(sums: Float64Array, at: number, frequency: number, adjusted: number): void {
+  sums[at]++;
+  sums[at + SUMS.frequency] += frequency;
+  sums[at + SUMS.adjusted] += adjusted;
+  sums[at + SUMS.squares] += adjusted * adjusted;
+}
+
 function addWeights(
   sums: Float64Array,
   atoms: Float64Array,
@@ -104,13 +111,22 @@ function addWeights(
   adjusted: Float64Array,
   length: number,
 ): void {
-  for (let i = 0; i < length; i++) {
-    const at = (atoms[i] | 0) * STRIDE;
-    sums[at]++;
-    sums[at + SUMS.frequency] += frequencies[i];
-    sums[at + SUMS.adjusted] += adjusted[i];
-    sums[at + SUMS.squares] += adjusted[i] * adjusted[i];
+  for (let i = 0; i < length; i++) addWeight(sums, (atoms[i] | 0) * STRIDE, frequencies[i], adjusted[i]);
+}
+
+/** One variable against another is most of a survey report, so it skips the keys. Strides count places in `sums`. */
+function addCrossed(
+  sums: Float64Array,
+  { length, codes: [{ codes: first }, { codes: second }], isWeighted, frequencies, adjusted }: SectionBatch,
+  firstStride: number,
+  secondStride: number,
+): void {
+  if (!isWeighted) {
+    for (let i = 0; i < length; i++) sums[first[i] * firstStride + second[i] * secondStride]++;
+    return;
   }
+  for (let i = 0; i < length; i++)
+    addWeight(sums, first[i] * firstStride + second[i] * secondStride, frequencies[i], adjusted[i]);
 }
 
 function addResponses(sums: Float64Array, { keys: atoms, responses, length }: Entries, adjusted: Float64Array): void {
@@ -154,13 +170,19 @@ export class Atoms {
   }
 
   add(batch: SectionBatch, space: Workspace): void {
+    const { codes, states } = batch;
+    this.isWeighted = batch.isWeighted;
+    this.hasSets = codes.some(({ starts }) => starts);
+    if (codes.length === 2 && !this.hasSets && !this.numbers && !states && !batch.values) {
+      this.sums = withRoom(this.sums, this.count * STRIDE);
+      return addCrossed(this.sums, batch, this.strides[0] * STRIDE, this.strides[1] * STRIDE);
+    }
     const entries = this.keysOf(batch, space);
     const { keys: atoms, length } = entries;
     if (this.numbers) this.number(entries, this.numbers);
     const ofEntries = (buffer: number, source: Float64Array): Float64Array =>
       this.hasSets ? space.gather(buffer, source, entries) : source;
     const sums = (this.sums = withRoom(this.sums, this.count * STRIDE));
-    this.isWeighted = batch.isWeighted;
     const adjusted = batch.isWeighted ? ofEntries(0, batch.adjusted) : space.ones(length);
     if (batch.isWeighted) addWeights(sums, atoms, ofEntries(1, batch.frequencies), adjusted, length);
     else addCases(sums, atoms, length);
@@ -193,7 +215,6 @@ export class Atoms {
     if (states) keys.set(states.subarray(0, length));
     else keys.fill(0, 0, length);
     codes.forEach((each, k) => each.starts || addDigits(keys, each.codes, this.strides[k], length));
-    this.hasSets = codes.some(({ starts }) => starts);
     if (!this.hasSets) return entries;
     for (let i = 0; i < length; i++) cases[i] = i;
     responses.fill(1, 0, length);

@@ -40,6 +40,12 @@ function replaceBadWeights(weights: Float64Array): number[] {
   return places;
 }
 
+function inOrder(values: Float64Array, order: Uint32Array): Float64Array {
+  const ordered = new Float64Array(order.length);
+  for (let i = 0; i < order.length; i++) ordered[i] = values[order[i]];
+  return ordered;
+}
+
 export class CaseReader {
   /** With user-missing values among its levels. */
   readonly factor = remembered((variable: Variable): Factor =>
@@ -49,7 +55,8 @@ export class CaseReader {
   readonly orderedCases = remembered((variable: Variable): OrderedCases => {
     const { weight } = this.options;
     const { columns, weights } = this.cases.collect(weight ? [variable, weight] : [variable]);
-    return { values: columns[0], weights: columns[1] ?? weights, order: sortOrder(columns[0]) };
+    const order = sortOrder(columns[0]);
+    return { values: inOrder(columns[0], order), weights: inOrder(columns[1] ?? weights, order), order };
   });
 
   constructor(

@@ -25,7 +25,7 @@ export interface CellTotals {
   readonly unweightedMoments: Moments;
 }
 
-/** The values and adjusted weights of all the cases, and their order by value. */
+/** All the cases in order of value: their values, their adjusted weights, and where each came in the scan. */
 export interface OrderedCases {
   readonly values: Float64Array;
   readonly weights: Float64Array;
@@ -198,14 +198,14 @@ export class Section {
     const tallyOfAtom = Array.from(cellOfAtom, (cell) => cell && tallies.get(cell));
     for (let i = 0; i < order.length; i++) {
       const own = order[i];
-      const weight = weighted ? weights[own] : 1;
+      const weight = weighted ? weights[i] : 1;
       for (let k = ends ? (own ? ends[own - 1] : 0) : own, end = ends ? ends[own] : own + 1; k < end; k++) {
         const tally = tallyOfAtom[atomsOfCases[k]];
         if (!tally) continue;
         const last = tally.values.length - 1;
-        if (last >= 0 && tally.values[last] === values[own]) tally.weights[last] += weight;
+        if (last >= 0 && tally.values[last] === values[i]) tally.weights[last] += weight;
         else {
-          tally.values.push(values[own]);
+          tally.values.push(values[i]);
           tally.weights.push(weight);
         }
       }
@@ -213,7 +213,7 @@ export class Section {
     return new Map(
       [...tallies].map(([cell, tally]) => [
         cell,
-        new Distribution({ values: Float64Array.from(tally.values), weights: Float64Array.from(tally.weights) }),
+        new Distribution({ values: new Float64Array(tally.values), weights: new Float64Array(tally.weights) }),
       ]),
     );
   }

@@ -95,7 +95,8 @@ describe('summaries', () => {
       END FILE.
       END INPUT PROGRAM.
       MRSETS /MDGROUP NAME=$m VARIABLES=m1 m2 VALUE=1.
-      CTABLES /TABLE a [C] > n [COUNT MEAN MEDIAN] BY b [C] /TITLES TITLE='Cells' /TABLE $m > n [COUNT MEDIAN].`);
+      CTABLES /TABLE a [C] > n [COUNT MEAN MEDIAN] BY b [C] /CATEGORIES VARIABLES=a [OTHERNM, HSUBTOTAL, 57]
+        /TITLES TITLE='Cells' /TABLE $m > n [COUNT MEDIAN].`);
     // The cell holds 357, 2357 and so on to 38357.
     expectClose(result.table('Cells').values('57.00', '3.00'), [20, 19357, 19357]);
     expect(result.table('Custom Tables').values()).toEqual([2000, 19349.5, 10000, 34999.5]);
