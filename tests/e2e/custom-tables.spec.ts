@@ -1,5 +1,6 @@
 // The counts and the chi-square are R 4.2's, from haven::read_sav on the sample.
 import { DialogPage } from './support/dialog';
+import { setSyntax } from './support/editor';
 import { expect, expectAccessible, sample, screenshot, sharedOgive, test } from './support/fixtures';
 
 let data;
@@ -63,4 +64,21 @@ test('a banner table is built by dragging, and OK puts it in the output', async 
   await expect(output.getByText('53.2%').first()).toBeVisible(); // 42 of the 79 in Arts have no job
   await expect(output.getByText('3.184').first()).toBeAttached();
   await screenshot(output, 'custom-tables-output');
+});
+
+test('a multiple response set is dragged from above the rows', async () => {
+  const syntax = await app().newWindow('syntax', () => app().menu(data, 'File', 'New', 'Syntax'));
+  await setSyntax(syntax, 'MRSETS /MDGROUP NAME=$did VARIABLES=job workshop returned VALUE=1.');
+  await app().menu(syntax, 'Run', 'All');
+  const dialog = await open();
+  await dialog.button('Reset').click();
+  await dialog.root.getByRole('button', { name: '$did' }).dragTo(dialog.slot('Rows'));
+  await dialog.add('Columns', 'faculty');
+  await dialog.fill({ 'Of multiple response sets': ['Responses'] });
+  await expect(dialog.syntax).toContainText('$did [COUNT, COLPCT, RESPONSES] BY faculty');
+  await dialog.settled();
+  await expect(dialog.preview).toContainText('Took the stress workshop');
+  await dialog.slot('Rows').scrollIntoViewIfNeeded();
+  await screenshot(data, 'custom-tables-set');
+  await dialog.press('Cancel');
 });

@@ -65,7 +65,7 @@ const OF_SCALES = {
 /** These are counts, or values that the variable has, so they keep their own formats. */
 const WITHOUT_DECIMALS = ['MINIMUM', 'MAXIMUM', 'MODE', 'VALIDN', 'MISSING'];
 
-const MOVES = { AUTO: 'Where they are', ROWLABELS: 'Rows’ across the columns', COLLABELS: 'Columns’ down the rows' };
+const MOVES = { AUTO: 'No', ROWLABELS: 'From rows to columns', COLLABELS: 'From columns to rows' };
 const DECIMALS = { min: 0, max: 8, integer: true };
 
 const fields = {
@@ -88,7 +88,7 @@ const fields = {
     totalsFirst: flag('Put totals first'),
     userMissing: flag('Show user-missing values'),
     hideEmpty: flag('Hide categories without cases'),
-    move: choice('Categories', MOVES, { menu: true }),
+    move: choice('Move categories', MOVES, { menu: true }),
   }),
   ...section('Tests', {
     tests: flags('Tests', {
@@ -208,7 +208,7 @@ function testsSyntax({ tests, alpha, adjustment, marks }: State): Part {
 
 function moveFault({ layout, move, tests }: State, data: DataContext): string | false | undefined {
   if (move === 'AUTO') return undefined;
-  if (tests.length) return 'Tests need the categories where they are.';
+  if (tests.length) return 'Tests cannot be done when categories are moved.';
   const bare = layout[move === 'ROWLABELS' ? 'rows' : 'columns'].find((nest) =>
     nest.every((name) => isScale(layout, name, data)),
   );
@@ -221,7 +221,6 @@ export default analysis({
   title: 'Custom Tables',
   summary: 'Stacks and nests variables in rows, columns and layers, with percentages, statistics, totals and tests.',
   command: 'CTABLES',
-  formWidth: 400,
   fields,
   when: {
     summaries: summarizesCategories,
