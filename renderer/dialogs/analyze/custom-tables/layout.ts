@@ -1,5 +1,4 @@
 // Where the variables of a custom table stand. Each axis is a stack of lines, and each line a nest, outermost first.
-import type { MultipleResponseSet } from '../../../../engine/data/dictionary';
 import { foldName } from '../../../../engine/values/names';
 import type { DataContext } from '../../framework/fields';
 
@@ -39,7 +38,7 @@ export type Target = Omit<Place, 'depth'> & { readonly depth?: number };
 
 export const EMPTY_LAYOUT: Layout = { rows: [], columns: [], layers: [], choices: {} };
 
-export function findSet(name: string, data: DataContext): MultipleResponseSet | undefined {
+export function findSet(name: string, data: DataContext): { name: string; label?: string } | undefined {
   return data.dictionary.properties.responseSets.find((set) => foldName(set.name) === foldName(name));
 }
 
