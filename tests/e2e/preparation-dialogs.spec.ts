@@ -203,8 +203,10 @@ const ROWS: Record<string, Row> = {
       'Other data': chooseFile('faculties.csv', 'faculty,staff,year\n2,310,1890\n1,120,1851\n3,95,1964\n4,400,1902\n'),
       'Match cases': 'Many to one: look each case up in the other data',
       'Key variables': ['faculty'],
+      'Variables in the result': (field) => labelled(field, 'Keep year_2').check(),
     },
-    check: ({ staff, year }) => expect([total(staff), year[0]]).toEqual([79 * 120 + 72 * 310 + 56 * 95 + 33 * 400, 3]),
+    check: ({ staff, year, year_2: founded }) =>
+      expect([total(staff), year[0], founded[0]]).toEqual([79 * 120 + 72 * 310 + 56 * 95 + 33 * 400, 3, 1851]),
   },
   'wide-to-long': {
     menu: ['Data', 'Restructure', 'Variables to Cases…'],

@@ -80,7 +80,7 @@
             <th scope="col" class="case"><span class="visually-hidden">Case</span></th>
             {#each preview.columns as { variable, isResult }, i (i)}
               <th scope="col" class:result={isResult} class:text={variable.width} title={variable.label}>
-                {variable.name}
+                {#if isTwice(variable.name)}<small>{isResult ? 'after' : 'before'}</small>{/if}{variable.name}
               </th>
             {/each}
           </tr>

@@ -61,8 +61,8 @@
 
   function keep(members: readonly MergeLine[], kept: boolean): void {
     const flipped = new Set(members.filter((line) => !line.isKey && line.kept !== kept).map(({ key }) => key));
-    const stays = value.toggled.filter((key) => !flipped.delete(key));
-    onchange({ ...value, toggled: [...stays, ...flipped] });
+    const before = new Set(value.toggled);
+    onchange({ ...value, toggled: [...before, ...flipped].filter((key) => before.has(key) !== flipped.has(key)) });
   }
 </script>
 

@@ -53,7 +53,7 @@ export const GROUP_MARKS = {
   first: newName('First-case indicator', { optional: true }),
   last: newName('Last-case indicator', {
     optional: true,
-    hint: 'Optional: new variables that are 1 in the first or last case of each key.',
+    hint: 'Optional: they are 1 in the first or last case of each key.',
   }),
 };
 

@@ -215,11 +215,11 @@
   .empty.optional {
     height: 34px;
   }
-  .active .rows,
-  .inviting {
-    border-color: var(--focus);
+  .active .heading {
+    color: var(--accent);
   }
   .rows.inviting {
+    border-color: var(--focus);
     background: var(--accent-soft);
   }
   .row {

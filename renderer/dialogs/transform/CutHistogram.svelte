@@ -125,7 +125,7 @@
   }
   .plot {
     position: relative;
-    height: 128px;
+    height: 116px;
     padding-top: 26px;
     border-bottom: 1px solid var(--border-strong);
   }
