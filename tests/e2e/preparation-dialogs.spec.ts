@@ -381,7 +381,7 @@ test('Select Cases copies a range to a new dataset, and leaves this one whole', 
     Select: 'A range of case numbers',
     'First case': 5,
     'Last case': 7,
-    'The other cases': 'Are left out of a new dataset',
+    Output: 'Copy to a new dataset',
   });
   await expect(dialog.preview).toContainText('240 → 3 cases');
   await screenshot(page, 'prepare-select-range');

@@ -25,8 +25,8 @@ const fields = {
   last: number('Last case', undefined, WHOLE),
   variable: variable('Filter variable', { type: 'numeric' }),
   output: choice(
-    'The other cases',
-    { filter: 'Are filtered out', copy: 'Are left out of a new dataset', delete: 'Are deleted' },
+    'Output',
+    { filter: 'Filter out the others', copy: 'Copy to a new dataset', delete: 'Delete the others' },
     { menu: true },
   ),
   dataset: text('Name of the new dataset', {
