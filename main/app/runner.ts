@@ -71,7 +71,7 @@ export class Runner {
       dataset: dataset.id,
       datasetTitle: dataset.title,
       syntaxWindow: syntaxWindow?.id,
-      reopen: reopen && { ...reopen, argument: { ...(reopen.argument as object), replaces: id } },
+      reopen,
       replaces,
     };
     const file = order.file ?? (syntaxWindow ? (syntaxWindow.path ?? syntaxWindow.title) : 'Dialog');

@@ -70,6 +70,37 @@ test('the preview never changes the data, and OK does', async () => {
   await expect.poll(() => app().data(data)).toHaveProperty('Zgrade');
 });
 
+test('an analysis is reopened from the output and run again in place', async () => {
+  const oneSample = () => DialogPage.open(app(), data, 'Analyze', 'Compare Means', 'One-Sample T Test…');
+  const dialog = await oneSample();
+  await dialog.fill({ 'Test variables': ['grade'], 'Test value': 60 });
+  await dialog.press('OK');
+  const output = await app().window('output');
+  await expect(output.getByText('Test Value = 60')).toBeVisible();
+  await (await oneSample()).fill({ 'Test value': 1 });
+  await dialog.press('Cancel');
+
+  await output.getByRole('button', { name: 'Edit Analysis' }).last().click();
+  await expect(dialog.syntax).toContainText('TESTVAL=60');
+  await dialog.fill({ 'Test value': 65 });
+  await dialog.press('OK');
+  await expect(output.getByText('Test Value = 65')).toBeVisible();
+  await expect(output.getByText('Test Value = 60')).toHaveCount(0);
+
+  await output.getByRole('button', { name: 'Edit Analysis' }).last().click();
+  await expect(dialog.syntax).toContainText('TESTVAL=65');
+  await dialog.fill({ 'Test value': 70 });
+  await dialog.press('Add as New');
+  await expect(output.getByText(/^Test Value = /)).toHaveText(['Test Value = 65', 'Test Value = 70']);
+});
+
+test('Help opens the reference at the command', async () => {
+  const dialog = await describing('Descriptives');
+  const help = await app().newWindow('help', () => dialog.button('Help').click());
+  await expect(help.getByRole('heading', { name: 'DESCRIPTIVES', exact: true })).toBeVisible();
+  await dialog.press('Cancel');
+});
+
 test('the command palette finds a dialog by a common name, from any window', async () => {
   const syntax = await app().newWindow('syntax', () => app().menu(data, 'File', 'New', 'Syntax'));
   await syntax.keyboard.press('ControlOrMeta+K');

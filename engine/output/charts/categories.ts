@@ -21,7 +21,15 @@ function dataset(chart: CategoryChart, series: CategorySeries, index: number, fr
   const data = series.values.map(orNull);
   if (chart.type === 'bar') return { ...common, type: 'bar', data, pointStyle: 'rect', maxBarThickness: 90 };
   if (chart.type === 'line')
-    return { ...common, type: 'line', data, borderWidth: 2, pointRadius: 3.5, pointStyle: markerOf(index) };
+    return {
+      ...common,
+      type: 'line',
+      data,
+      borderWidth: 2,
+      pointRadius: 3.5,
+      pointHitRadius: 16,
+      pointStyle: markerOf(index),
+    };
   // Unseen bars set the series side by side and answer the pointer; the marks are drawn over them.
   const spans = series.values.map((value, i): [number, number] | null =>
     Number.isFinite(value)

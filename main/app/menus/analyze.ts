@@ -178,6 +178,7 @@ export const analyzeMenu: MenuTemplate = {
     {
       label: 'Multiple Response',
       items: [
+        { label: 'Define Variable Sets…', action: 'dialog.responseSets' },
         {
           label: 'Frequencies…',
           action: 'dialog.responseFrequencies',

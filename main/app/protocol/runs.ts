@@ -20,7 +20,6 @@ export interface RunInfo {
   readonly datasetTitle: string;
   /** The syntax window that it was run from. */
   readonly syntaxWindow?: WindowId;
-  /** Its argument also has `replaces`, this run's id, so the reopened dialog runs again in place. */
   readonly reopen?: ActionCall;
   readonly replaces?: string;
 }

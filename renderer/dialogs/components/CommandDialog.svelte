@@ -243,15 +243,13 @@
   .source.away {
     display: none;
   }
+  /* In the title bar, beside the button that closes. */
   .widen {
     position: absolute;
-    top: 6px;
-    right: 16px;
-    border-radius: var(--radius);
-    background: var(--surface);
+    top: var(--space-3);
+    right: 44px;
   }
   .results {
-    position: relative;
     flex: 1;
     justify-content: flex-end;
     min-width: 0;

@@ -52,7 +52,8 @@ export class Picker {
   destination(variable: Variable): Slot | undefined {
     const fitting = this.slots.filter(({ rules }) => suits(rules, variable));
     const open = fitting.filter(({ isFull }) => !isFull);
-    if (this.active && open.includes(this.active)) return this.active;
+    const { active } = this;
+    if (active && fitting.includes(active) && (!active.isFull || active.rules.max === 1)) return active;
     const isNominal = variable.measure === 'nominal';
     const wanting = open.filter(({ rules, names }) => !rules.usuallyOne || names.length === 0);
     const preferred = wanting.find(
@@ -72,6 +73,7 @@ export class Picker {
     const fit = variables.filter((variable) => suits(slot.rules, variable));
     const unfit = variables.find((variable) => !suits(slot.rules, variable));
     if (fit.length > 0) slot.add(fit, at);
+    if (slot.isFull && slot === this.active) this.active = undefined;
     // Read after adding, since a slot may have had room for only some.
     const taken = slot.rules.shared ? [] : slot.names;
     for (const other of this.slots) if (other !== slot && !other.rules.shared) other.remove?.(taken);

@@ -23,10 +23,14 @@ function shows(text: string, expected: number) {
   });
 }
 
+/** Scrolls on until a table has the number. */
 export async function expectInTable(scope: Page | Locator, expected: number) {
-  const cells = () => scope.locator('table:not([data-seen]) td').allTextContents();
+  const cells = scope.locator('table:not([data-seen]) td');
   await expect(async () => {
-    const texts = await cells();
+    const texts = await cells.evaluateAll((all) => {
+      all.at(-1)?.scrollIntoView();
+      return all.map(({ textContent }) => textContent);
+    });
     expect(
       texts.some((text) => shows(text, expected)),
       `${expected} among ${texts.join(' | ')}`,
@@ -34,18 +38,16 @@ export async function expectInTable(scope: Page | Locator, expected: number) {
   }).toPass({ timeout: 30_000, intervals: [50, 100, 250] });
 }
 
-/** Points at one place of the chart after another, until it has drawn the number. */
-export async function expectInChart(page: Page, expected: number) {
+/** Points at one place of the chart after another, from `start`, until it has drawn the number. */
+export async function expectInChart(page: Page, expected: number, start = { x: 0.6, y: 0.45 }) {
   const canvas = page.locator('canvas:not([data-seen])').last();
   await canvas.scrollIntoViewIfNeeded();
   let step = 0;
   await expect(async () => {
     const { width, height } = await canvas.boundingBox();
-    step++;
-    await canvas.hover({
-      position: { x: width * (0.1 + 0.8 * ((step * 0.618) % 1)), y: height * (0.2 + 0.6 * ((step * 0.414) % 1)) },
-      force: true,
-    });
+    const [x, y] =
+      step++ % 5 ? [0.1 + 0.8 * ((step * 0.618) % 1), 0.2 + 0.6 * ((step * 0.414) % 1)] : [start.x, start.y];
+    await canvas.hover({ position: { x: width * x, y: height * y }, force: true });
     const texts = await canvas.evaluate(async (element) => {
       await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
       return [...(window.drawn.get(element) ?? [])];
