@@ -43,6 +43,7 @@ export class CommandWorker {
         output: (entry) => this.listener.output?.(entry),
         progress: (progress) => this.listener.progress?.(progress),
         checkpoint: (checkpoint) => this.listener.checkpoint?.(checkpoint),
+        glimpse: (patch) => this.listener.glimpse?.(patch),
         confirm: (action) => void this.answer(action),
       }),
     });

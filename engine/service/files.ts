@@ -8,12 +8,24 @@ import type { FileMessage, OpenJob, OpenOutcome, SaveJob } from './protocol/cont
 export async function openData(engine: Engine, { detached, ...file }: OpenJob): Promise<OpenOutcome> {
   const { history, environment } = engine;
   try {
-    return await engine.task('Opening', { changesData: true }, async ({ channel, mirror }) => {
-      const read = await channel.request('read', { ...file, scaleMinimum: environment.settings.scaleMinimum });
+    return await engine.task('Opening', { changesData: true }, async (worker) => {
+      const { channel, mirror } = worker;
+      const { untouched, current: before } = history;
+      // An empty window shows the first cases meanwhile. They belong to no file, and go if the rest cannot be read.
+      worker.listener.glimpse = (patch) => {
+        const dataset = mirror.unpack(patch);
+        if (untouched) history.reset({ dataset }, { changed: false });
+      };
+      const read = await channel
+        .request('read', { ...file, scaleMinimum: environment.settings.scaleMinimum })
+        .catch((error: unknown) => {
+          if (history.current !== before) history.reset(before, { changed: false });
+          throw error;
+        });
       if (!read.facts) return { result: 'locked', messages: [] };
       const state = { dataset: mirror.unpack(read.dataset) };
       const replacement = { path: detached ? undefined : file.path, changed: false };
-      if (history.untouched) history.reset(state, replacement);
+      if (untouched) history.reset(state, replacement);
       else history.commit(`Open ${path.basename(file.path)}`, state, replacement);
       return { result: 'opened', facts: read.facts, messages: read.messages };
     });

@@ -77,6 +77,7 @@ async function openData(
   const isVacant = front instanceof DatasetWindow && front.status.untouched && !front.progress && !front.hidden;
   const window = isVacant ? front : new DatasetWindow(application, { place: 'hidden' });
   const timer = setTimeout(() => window.bringToFront(), QUIET_OPENING_MS);
+  window.onFirstData = () => window.bringToFront();
   let opened = false;
   try {
     opened = await loadData(window, { path: file, encoding, detached: title !== undefined });
@@ -86,6 +87,7 @@ async function openData(
     return window;
   } finally {
     clearTimeout(timer);
+    window.onFirstData = undefined;
     if (!opened && !isVacant && !window.closed) {
       if (application.windows.every((other) => other === window || other.hidden)) application.showStart();
       await window.destroy('discard');

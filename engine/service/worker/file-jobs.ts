@@ -1,6 +1,6 @@
 // Reading and writing data files on the worker, where they can be stopped.
 import { setProgressListener } from '../../data/progress';
-import { PasswordNeeded, type Messages } from '../../files/data-file';
+import { PasswordNeeded, type DataFile, type Messages } from '../../files/data-file';
 import { readDataFile, writeDataFile } from '../../files/registry';
 import { withGuessedMeasures } from '../../runtime/guess-measure';
 import type { FileMessage } from '../protocol/control';
@@ -29,7 +29,8 @@ export async function readJob({ path, scaleMinimum, ...options }: WorkerRead, li
   let result: Omit<WorkerReadResult, 'messages'> = {};
   const messages = await withMessages(link, 'Opening', async (messages) => {
     try {
-      const { dataset, facts } = await readDataFile(path, { ...options, ...messages });
+      const onFirstBlock = (start: DataFile): void => link.channel.emit('glimpse', link.mirror.pack(start.dataset));
+      const { dataset, facts } = await readDataFile(path, { ...options, ...messages, onFirstBlock });
       // Otherwise the first analysis would fill the levels in, and so count as an unsaved change.
       const measured = dataset.withDictionary(withGuessedMeasures(dataset, scaleMinimum));
       result = { dataset: link.mirror.pack(measured), facts };

@@ -61,6 +61,8 @@ export interface WorkerEvents {
   output: RunItem;
   progress: Progress;
   checkpoint: { readonly slots: readonly SlotReport[]; readonly environment?: Environment };
+  /** The first cases of a file that is still being read. */
+  glimpse: DatasetPatch | undefined;
   /** The worker sleeps until the answer is in the shared array. */
   confirm: string;
 }

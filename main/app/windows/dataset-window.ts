@@ -17,6 +17,8 @@ export class DatasetWindow extends DocumentWindow {
   protected readonly saveFilters = SYSTEM_FILES;
   name: string | undefined;
   engine: EngineClient;
+  /** Called when an empty window gets something to show. */
+  onFirstData?: () => void;
   status: DatasetStatus = { version: 0, dirty: false, untouched: true, pending: false };
   progress: Progress | undefined;
   /** Whether it has unsaved changes that rerunning a syntax window would not make again. */
@@ -85,6 +87,7 @@ export class DatasetWindow extends DocumentWindow {
     // A new engine is empty until it is restored, which must not pass for the data having been saved.
     if (this.crashed && status.untouched) return;
     this.status = status;
+    if (before.untouched && !status.untouched) this.onFirstData?.();
     if (status.path && !this.stamps.has(status.path)) this.stamps.set(status.path, stampOf(status.path));
     const isChange = !status.untouched && (status.version !== before.version || status.dirty !== before.dirty);
     if (isChange) this.backup.changed();

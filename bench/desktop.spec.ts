@@ -1,0 +1,114 @@
+// Times the desktop application. `npm run bench -- desktop` runs it, with a large file named in OGIVE_BENCH_FILE.
+import path from 'node:path';
+import { _electron, type Page } from '@playwright/test';
+import { ELECTRON_FLAGS } from '../tests/e2e/support/electron-driver';
+import { expect, SHELL, test } from '../tests/e2e/support/fixtures';
+import { cell } from '../tests/e2e/support/grid';
+
+const STARTS = 5;
+const STEPS = 100;
+
+const percentile = (times: number[], share: number) => times.sort((a, b) => a - b)[Math.ceil(share * times.length) - 1];
+const report = (name: string, milliseconds: number) => console.log(`${name.padEnd(52)}${milliseconds.toFixed(0)} ms`);
+
+/** From the start of the process to the first paint with content, by the page's own clock. */
+async function timeStart(application: string, env: Record<string, string>) {
+  const launched = await _electron.launch({
+    executablePath: process.env.OGIVE_ELECTRON,
+    args: [...ELECTRON_FLAGS, application],
+    env,
+  });
+  const page = await launched.firstWindow();
+  await page.getByRole('heading').first().waitFor();
+  const painted = () =>
+    page.evaluate(() => performance.timeOrigin + performance.getEntriesByName('first-contentful-paint')[0]?.startTime);
+  await expect.poll(painted).toBeGreaterThan(0);
+  const milliseconds = (await painted()) - (await launched.evaluate(() => Date.now() - process.uptime() * 1000));
+  await launched.close();
+  return milliseconds;
+}
+
+/** Each time runs from a scroll to the first frame in which the last row in view has its values. */
+function timeScrolling(page: Page, pixels: number) {
+  return page.getByRole('grid').evaluate(
+    async (grid, { pixels, steps }) => {
+      const lastRow = () =>
+        [...grid.querySelectorAll('[role=row]')].reduce((a, b) =>
+          Number(a.ariaRowIndex) > Number(b.ariaRowIndex) ? a : b,
+        );
+      const times = [];
+      for (let step = 0; step < steps; step++) {
+        await new Promise((resolve) => setTimeout(resolve, 30));
+        const [before, start] = [lastRow().ariaRowIndex, performance.now()];
+        grid.scrollTop += pixels;
+        do await new Promise(requestAnimationFrame);
+        while (lastRow().ariaRowIndex === before || !lastRow().querySelector('[aria-colindex="2"]').textContent.trim());
+        times.push(performance.now() - start);
+      }
+      return times;
+    },
+    { pixels, steps: STEPS },
+  );
+}
+
+/** Each time runs from Enter to the frame that shows the value, which the engine has by then formatted. */
+async function timeEdits(page: Page) {
+  await page.getByRole('grid').focus();
+  await page.keyboard.press('ControlOrMeta+Home');
+  const times = [];
+  for (let step = 0; step < STEPS / 2; step++) {
+    await cell(page, 1, 6).click();
+    await page.keyboard.type(`${step}`);
+    await cell(page, 1, 6).evaluate((target, shown) => {
+      const frames = async () => {
+        const start = performance.now();
+        while (target.textContent.trim() !== shown) await new Promise(requestAnimationFrame);
+        return performance.now() - start;
+      };
+      window.edited = new Promise((resolve) =>
+        addEventListener('keydown', () => resolve(frames()), { capture: true, once: true }),
+      );
+    }, `${step}.00`);
+    await page.keyboard.press('Enter');
+    times.push(await page.evaluate(() => window.edited));
+  }
+  return times;
+}
+
+test('start', async ({ ogive }) => {
+  test.skip(SHELL !== 'electron', 'Only Electron has a start-up to compare.');
+  const [ours, empty] = [[], []];
+  for (let i = 0; i < STARTS; i++) {
+    ours.push(await timeStart(path.resolve('.'), ogive.env));
+    empty.push(await timeStart(path.resolve('bench/empty-window.cjs'), ogive.env));
+  }
+  report('First window, median', percentile(ours, 0.5));
+  report('An empty Electron window, median', percentile(empty, 0.5));
+});
+
+test('a large file', async ({ ogive }) => {
+  const start = await (await ogive.launch()).window('start');
+  await start.waitForTimeout(3000);
+  let chosen = 0;
+  await ogive.chooseFile(start, process.env.OGIVE_BENCH_FILE, async () => {
+    await ogive.menu(start, 'File', 'Open…');
+    chosen = performance.now();
+  });
+  const page = await ogive.window('dataset');
+  await page.waitForFunction(() =>
+    document.querySelector('[aria-rowindex="2"] > [aria-colindex="2"]')?.textContent.trim(),
+  );
+  report('From Open to the first rows', performance.now() - chosen);
+  await expect(page.getByRole('button', { name: 'Stop' })).toBeHidden();
+  report('From Open to the whole file', performance.now() - chosen);
+
+  report('Scrolling three rows, 95th percentile', percentile(await timeScrolling(page, 78), 0.95));
+  report('Jumping to rows not yet fetched, 95th percentile', percentile(await timeScrolling(page, 20_000), 0.95));
+  report('Editing a cell, 95th percentile', percentile(await timeEdits(page), 0.95));
+  const running = ogive.run(page, 'CORRELATIONS item1 TO item30.\n'.repeat(200));
+  await ogive.window('output');
+  await page.bringToFront();
+  report('Scrolling while procedures run, 95th percentile', percentile(await timeScrolling(page, 78), 0.95));
+  await page.getByRole('button', { name: 'Stop' }).click();
+  await running;
+});
