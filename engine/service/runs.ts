@@ -1,6 +1,7 @@
 // Runs and previews, as the serving thread conducts them.
 import type { Dataset } from '../data/dataset';
 import type { Message } from '../output/item';
+import { packItem } from '../output/packed-table';
 import { commandNameOf, type SyntaxText } from '../syntax/script';
 import { UserError } from '../values/user-error';
 import { describeFailure } from './channel';
@@ -28,7 +29,7 @@ class OutputRelay {
 
   add(entry: RunItem): void {
     if (entry.item.kind === 'message' && entry.item.severity !== 'note') this.messages.push(entry.item);
-    this.entries.push(entry);
+    this.entries.push({ ...entry, item: packItem(entry.item) });
     this.timer ??= setTimeout(() => this.flush(), OUTPUT_BATCH_MS);
   }
 

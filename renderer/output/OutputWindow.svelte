@@ -21,6 +21,7 @@
   import FormatPane from './format/FormatPane.svelte';
   import { History } from './model/history.svelte';
   import { Inbox } from './model/inbox';
+  import { groupOf, partOf } from './model/parts';
   import { Viewer } from './model/viewer.svelte';
   import OutputToolbar from './OutputToolbar.svelte';
   import Outline from './panes/Outline.svelte';
@@ -36,10 +37,10 @@
   beforeSave(() => inbox.flush());
   const changed = keepDocument(() => {
     const { groups, ...state } = viewer.document;
-    return { state, parts: groups, empty: groups.length === 0, byHand: viewer.history.takeHandwork() };
+    return { state, parts: groups.map(partOf), empty: groups.length === 0, byHand: viewer.history.takeHandwork() };
   });
   const viewer: Viewer = new Viewer(
-    new History(initial ? { ...initial.state, groups: initial.parts } : blank, changed),
+    new History(initial ? { ...initial.state, groups: initial.parts.map(groupOf) } : blank, changed),
   );
 
   let outlineShown = $state(true);

@@ -256,11 +256,11 @@ test('syntax makes, exports and closes an output window, in which a long list sc
   const run = `OUTPUT NEW NAME=long.
     INPUT PROGRAM.\nLOOP id = 1 TO 20000.\nEND CASE.\nEND LOOP.\nEND FILE.\nEND INPUT PROGRAM.
     FORMATS id (F5).\nDESCRIPTIVES id.
-    OUTPUT EXPORT /TEXT DOCUMENTFILE='long.txt'.
-    LIST.`;
+    LIST.
+    OUTPUT EXPORT /TEXT DOCUMENTFILE='long.txt' TABLEFORMAT=TAB.`;
   const long = await app().newWindow('output', async () => expect((await app().run(syntax, run)).messages).toEqual([]));
   await expect(long).toHaveTitle(/\[long\]/);
-  expect(fs.readFileSync(app().file('long.txt'), 'utf8')).toContain('10000.5000');
+  expect(fs.readFileSync(app().file('long.txt'), 'utf8')).toMatch(/10000\.5000.*\n19999\n20000\n/s);
   const table = await showTable(long, 'Data List');
   await expect(table).toHaveAttribute('aria-rowcount', '20001');
   await results(long).getByRole('group', { name: 'Data List' }).press('End');

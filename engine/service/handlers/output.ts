@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { Chart } from '../../output/chart';
 import type { OutputDocument } from '../../output/document';
+import { unpackGroup } from '../../output/packed-table';
 import { anything, count, listOf, oneOf, optional, shape, text, type Check } from '../checks';
 import type { Handlers } from '../dispatch';
 import type { Engine } from '../engine';
@@ -8,6 +9,11 @@ import type { OutputExport, OutputRequests } from '../protocol/output';
 
 const exporter = (): Promise<typeof import('../../output/drivers/export-document')> =>
   import('../../output/drivers/export-document');
+
+const unpacked = (document: OutputDocument): OutputDocument => ({
+  ...document,
+  groups: document.groups.map(unpackGroup),
+});
 
 // Only their outlines are checked: the content is only drawn, and a fault in it ends that one export.
 const hasGroups = shape<{ groups: unknown }>({
@@ -28,7 +34,7 @@ export const outputHandlers: Handlers<OutputRequests, Engine> = {
       options: optional(isOptions),
     }),
     handle: async ({ document, file, format, options }) =>
-      (await exporter()).exportDocument(document, file, format, options),
+      (await exporter()).exportDocument(unpacked(document), file, format, options),
   },
   'output.exportChart': {
     params: shape({ chart: isChart, file: isFile }),
@@ -36,6 +42,6 @@ export const outputHandlers: Handlers<OutputRequests, Engine> = {
   },
   'output.pages': {
     params: shape({ document: isDocument, most: count }),
-    handle: async ({ document, most }) => (await exporter()).documentPages(document, most),
+    handle: async ({ document, most }) => (await exporter()).documentPages(unpacked(document), most),
   },
 };

@@ -45,7 +45,7 @@ export interface RunRequests {
 }
 
 export interface RunEvents {
-  /** To an output window. */
+  /** To an output window. Large tables are packed: see `unpackItem`. */
   'output.append': { readonly run: RunInfo; readonly entries: readonly RunItem[] };
   /** To a syntax window. */
   'syntax.append': string;

@@ -1,4 +1,5 @@
 import { EMPTY_DOCUMENT, type OutputDocument } from '../../../engine/output/document';
+import { packGroup, unpackGroup } from '../../../engine/output/packed-table';
 import type { Application } from '../application';
 import { OUTPUT_FILES } from '../file-kinds';
 import type { DocumentContent, DocumentUpdate, OutputContent } from '../protocol/documents';
@@ -8,7 +9,7 @@ import type { WindowOptions } from './document-window';
 
 function documentOf(content: DocumentContent | undefined): OutputDocument {
   const { state, parts } = (content as OutputContent | undefined) ?? { state: EMPTY_DOCUMENT, parts: [] };
-  return { ...state, groups: parts };
+  return { ...state, groups: parts.map(unpackGroup) };
 }
 
 export class OutputWindow extends ContentWindow {
@@ -44,7 +45,7 @@ export class OutputWindow extends ContentWindow {
   }
 
   loadDocument(file: string, { groups, ...state }: OutputDocument, detached: boolean): void {
-    this.load(file, { state, parts: groups } satisfies OutputContent, detached);
+    this.load(file, { state, parts: groups.map(packGroup) } satisfies OutputContent, detached);
   }
 
   override restore(backup: Backup): Promise<void> {

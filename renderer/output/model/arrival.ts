@@ -1,6 +1,7 @@
 // How the output of a run enters a document, one batch at a time.
 import { addGroup, addToGroup, type OutputDocument, type OutputGroup } from '../../../engine/output/document';
 import type { OutputItem, OutputOrigin } from '../../../engine/output/item';
+import { unpackItem } from '../../../engine/output/packed-table';
 import type { LookName, PivotTable } from '../../../engine/output/pivot-table';
 import { isWhole, setDecimals, setLook } from '../../../engine/output/table-edits';
 import type { RunItem } from '../../../engine/service/protocol/runs';
@@ -76,7 +77,7 @@ export class Arrival {
   add(start: OutputDocument, entries: readonly RunItem[], style: NewOutputStyle): OutputDocument {
     let document = start.groups.length === 0 && start.look === 'default' ? { ...start, look: style.outputLook } : start;
     for (const { key, origin, items: plain } of stretchesOf(entries)) {
-      const items = plain.map((item) => styled(item, document.look, style));
+      const items = plain.map((item) => styled(unpackItem(item), document.look, style));
       const lastId = this.groupIds.at(-1);
       const last = lastId === undefined ? -1 : document.groups.findLastIndex(({ id }) => id === lastId);
       if (last >= 0 && key !== undefined && key === this.lastKey) {

@@ -1,4 +1,5 @@
 // What the panes of an output window share: the document, the selection, the search, and what is being edited.
+/* eslint-disable svelte/prefer-svelte-reactivity -- The plain sets here are replaced, never changed. */
 import { SvelteSet } from 'svelte/reactivity';
 import { changeGroup, replaceItem, type OutputDocument, type OutputGroup } from '../../../engine/output/document';
 import type { OutputItem } from '../../../engine/output/item';

@@ -5,6 +5,7 @@ import type { FileFilter } from '../../../main/app/protocol/files';
 import { callEngine, request } from '../../frame/bridge';
 import { windowState } from '../../frame/window-state.svelte';
 import { notify } from '../../ui/overlays.svelte';
+import { packed } from '../model/parts';
 import type { ExportFormat } from './export-formats';
 import { working } from './work.svelte';
 
@@ -33,7 +34,7 @@ export function exportAs(
 ): Promise<void> {
   const stem = (windowState.path ?? windowState.title).replace(/\.spv$/i, '');
   return write('Export', [{ name: label, extensions }], stem, (file) =>
-    callEngine('output.export', { document, file, format, options }, 'spare'),
+    callEngine('output.export', { document: packed(document), file, format, options }, 'spare'),
   );
 }
 

@@ -4,6 +4,7 @@ import { pageSize, POINTS_PER_UNIT, type PageSetup } from '../../../engine/outpu
 import { callEngine } from '../../frame/bridge';
 import { printWindow } from '../../frame/native';
 import { notify } from '../../ui/overlays.svelte';
+import { packed } from '../model/parts';
 import { working } from './work.svelte';
 
 /** A window holds every page while it prints. More than this many are printed from a PDF file. */
@@ -12,7 +13,7 @@ const MOST_PRINTED_PAGES = 500;
 let printing = false;
 
 export function pagesOf(output: OutputDocument, most: number): Promise<readonly string[]> {
-  return callEngine('output.pages', { document: output, most }, 'spare');
+  return callEngine('output.pages', { document: packed(output), most }, 'spare');
 }
 
 function pageStyles(setup: PageSetup): HTMLStyleElement {
