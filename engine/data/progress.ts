@@ -1,4 +1,5 @@
 // Long loops report here, about once per chunk. That drives progress bars, and is where a stopped command ends.
+import { duringLongWork } from '../numerics/long-work';
 
 /** Thrown through a command that the user stopped. */
 export class Interrupted extends Error {}
@@ -10,6 +11,7 @@ let listener: ProgressListener | undefined;
 
 export function setProgressListener(next: ProgressListener | undefined): void {
   listener = next;
+  duringLongWork(next && reportProgress);
 }
 
 export function reportProgress(fraction?: number): void {

@@ -1,5 +1,6 @@
 // The number of marked objects among `drawn` taken from `total`, of which `marked` are marked.
 
+import { countWork } from '../long-work';
 import { binomialTerm } from '../special/saddle-point';
 
 function isValid(x: number, total: number, drawn: number, marked: number): boolean {
@@ -20,6 +21,7 @@ export function hypergeometricPdf(x: number, total: number, drawn: number, marke
 function sumDownwards(count: number, total: number, drawn: number, marked: number): number {
   let sum = 0;
   for (let x = count, term = hypergeometricPdf(x, total, drawn, marked); term > sum * 1e-17; x--) {
+    countWork(5);
     sum += term;
     term *= (x * (total - marked - drawn + x)) / ((marked - x + 1) * (drawn - x + 1));
   }

@@ -58,6 +58,8 @@ export function discreteVariate(random: Random, cdf: (x: number) => number, low:
   const target = random.positiveUniform();
   while (low < high) {
     const middle = low + Math.floor((high - low) / 2);
+    // Past 2⁵³ there is no next whole number, so the search would never narrow.
+    if (middle > Number.MAX_SAFE_INTEGER) return NaN;
     if (cdf(middle) >= target) high = middle;
     else low = middle + 1;
   }

@@ -1,4 +1,5 @@
 // Symmetric positive definite matrices. Each function gives undefined for any other matrix.
+import { countWork } from '../long-work';
 import { Matrix } from './matrix';
 
 /** A pivot that has shrunk to this share of its diagonal entry is rounding error: its row depends on earlier ones. */
@@ -9,6 +10,7 @@ export function cholesky(matrix: Matrix, tolerance = DEFAULT_TOLERANCE): Matrix 
   const size = matrix.rows;
   const lower = new Float64Array(size * size);
   for (let i = 0; i < size; i++) {
+    countWork(i * i);
     for (let j = 0; j <= i; j++) {
       let rest = matrix.get(i, j);
       for (let k = 0; k < j; k++) rest -= lower[i * size + k] * lower[j * size + k];
@@ -25,6 +27,7 @@ export function solveCholesky(lower: Matrix, right: Matrix): Matrix {
   const size = lower.rows;
   const solution = new Matrix(size, right.columns);
   for (let column = 0; column < right.columns; column++) {
+    countWork(size * size);
     const x = right.column(column);
     for (let i = 0; i < size; i++) {
       for (let k = 0; k < i; k++) x[i] -= lower.get(i, k) * x[k];

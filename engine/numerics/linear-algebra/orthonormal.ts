@@ -1,10 +1,12 @@
 // Orthonormal bases.
+import { countWork } from '../long-work';
 import { dot, Matrix } from './matrix';
 
 /** A column that shrinks to this share of its length depends on those before it. */
 const DEPENDENCE = 1e-12;
 
 function subtractMultiple(vector: Float64Array, factor: number, other: Float64Array): void {
+  countWork(vector.length);
   for (let i = 0; i < vector.length; i++) vector[i] -= factor * other[i];
 }
 

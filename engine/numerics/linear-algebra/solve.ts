@@ -1,4 +1,5 @@
 // General square matrices, by Gaussian elimination with scaled partial pivoting.
+import { countWork } from '../long-work';
 import { Matrix } from './matrix';
 
 interface Elimination {
@@ -22,6 +23,7 @@ function eliminate(matrix: Matrix): Elimination | undefined {
   };
   let determinant = 1;
   for (let k = 0; k < size; k++) {
+    countWork(size * size);
     let best = -1;
     const strength = (i: number): number => Math.abs(data[i * size + k]) / scales[order[i]];
     for (let i = k; i < size; i++) if ((best < 0 || strength(i) > strength(best)) && !isNoise(i, k)) best = i;
@@ -54,6 +56,7 @@ export function solve(matrix: Matrix, right: Matrix): Matrix | undefined {
   const solution = new Matrix(size, right.columns);
   const x = new Float64Array(size);
   for (let column = 0; column < right.columns; column++) {
+    countWork(size * size);
     for (let i = 0; i < size; i++) x[i] = right.get(order[i], column);
     for (let i = 0; i < size; i++) for (let k = 0; k < i; k++) x[i] -= factors.get(i, k) * x[k];
     for (let i = size - 1; i >= 0; i--) {

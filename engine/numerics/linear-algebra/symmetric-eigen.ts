@@ -1,6 +1,7 @@
 // The symmetric QR algorithm (Golub and Van Loan, Matrix Computations, section 8.3): Householder reflections make the
 // matrix tridiagonal, and implicit QR steps with Wilkinson's shift make it diagonal. The signs of eigenvectors are
 // arbitrary in theory, but this algorithm gives the ones that PSPP prints.
+import { countWork } from '../long-work';
 import { dot, Matrix } from './matrix';
 
 export interface Eigensystem {
@@ -32,6 +33,7 @@ function tridiagonalize(rows: Float64Array[]): Tridiagonal {
   const size = rows.length;
   const reflections: { from: number; v: Float64Array; tau: number }[] = [];
   for (let k = 0; k + 2 < size; k++) {
+    countWork(size * size);
     const from = k + 1;
     const x = rows[k].subarray(from);
     if (x.subarray(1).every((value) => value === 0)) continue;
@@ -49,6 +51,7 @@ function tridiagonalize(rows: Float64Array[]): Tridiagonal {
     reflections.unshift({ from, v, tau });
   }
   const basis = rows.map((_, j) => {
+    countWork(size * size);
     const column = new Float64Array(size);
     column[j] = 1;
     for (const { from, v, tau } of reflections) if (from <= j) reflect(column, from, v, tau);
@@ -72,6 +75,7 @@ function givens(a: number, b: number): [number, number] {
 
 /** One implicit step on the unreduced block from `first` to `last`, chasing the bulge down the diagonal. */
 function qrStep({ diagonal, below, basis }: Tridiagonal, first: number, last: number): void {
+  countWork((last - first) * basis.length);
   const [half, corner] = [(diagonal[last - 1] - diagonal[last]) / 2, below[last - 1]];
   const shift = diagonal[last] - corner * (corner / (half + (half >= 0 ? 1 : -1) * Math.hypot(half, corner)));
   let [x, bulge] = [diagonal[first] - shift, below[first]];

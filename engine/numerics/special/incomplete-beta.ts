@@ -1,3 +1,4 @@
+import { countWork } from '../long-work';
 import { binomialTerm } from './saddle-point';
 
 const MAX_STEPS = 1e6;
@@ -27,6 +28,7 @@ function byFraction(a: number, b: number, x: number, y: number): number {
   let forward = value;
   let backward = 0;
   for (let n = 1, change = 0; Math.abs(change - 1) > 4e-16 && n < MAX_STEPS; n++) {
+    countWork(20);
     const middle = a + (2 * n - 1);
     const shared = (n * (b - n) * x) / middle;
     const numerator = ((a + (n - 1)) / middle) * (a + b + (n - 1)) * x * shared;

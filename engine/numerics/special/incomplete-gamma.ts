@@ -1,5 +1,6 @@
 // The regularised incomplete gamma functions P(a, x) and Q(a, x). The smaller of the two is always computed directly.
 
+import { countWork } from '../long-work';
 import { erfc } from './error-function';
 import { logFactorial } from './gamma';
 import { poissonTerm } from './saddle-point';
@@ -15,6 +16,7 @@ export function incompleteGamma(a: number, x: number, upper = false): number {
     const z = 3 * Math.sqrt(a) * (Math.expm1(Math.log1p((x - a) / a) / 3) + 1 / (9 * a));
     return erfc((upper ? z : -z) * Math.SQRT1_2) / 2;
   }
+  countWork(10 * Math.ceil(Math.sqrt(a)));
   if (x >= a + 1) return upper ? upperByFraction(a, x) : 1 - upperByFraction(a, x);
   if (!upper) return lowerBySeries(a, x);
   return a < 0.5 ? upperForSmallShape(a, x) : 1 - lowerBySeries(a, x);

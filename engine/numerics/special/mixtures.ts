@@ -1,5 +1,6 @@
 // Averages of a probability over a mixing distribution. Every term is positive, so far tails keep their digits.
 
+import { countWork } from '../long-work';
 import { poissonTerm } from './saddle-point';
 
 const NEGLIGIBLE = 1e-17;
@@ -19,6 +20,7 @@ export function sumOverGrid(
   let sum = first;
   for (const stride of [step, -step]) {
     for (let i = 1, previous = first; start + i * stride >= lowest && sum === sum; i++) {
+      countWork(100);
       const x = start + i * stride;
       const share = weight(x);
       if (!(share > 0)) break;
