@@ -1,6 +1,7 @@
 // Commands that reach outside Ogive, to the file system and the shell.
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
+import { withPlainLineEnds } from '../../files/text/shell-pipe';
 import { withFile } from '../../output/drivers/file-fault';
 import { logText } from '../../output/item';
 import { command } from '../../runtime/command';
@@ -98,7 +99,7 @@ function runInShell(line: string, deadline: number, session: Session): void {
     killSignal: 'SIGKILL',
     windowsHide: true,
   });
-  const printed = `${result.stdout ?? ''}${result.stderr ?? ''}`.replace(/\r?\n$/, '');
+  const printed = withPlainLineEnds(`${result.stdout ?? ''}${result.stderr ?? ''}`).replace(/\n$/, '');
   if (printed) session.emit(logText(printed, 'Host Output'));
   if (Date.now() >= deadline && result.error) throw new UserError(`"${line}" was stopped at the time limit.`);
   if (result.error) throw new UserError(`"${line}" could not be run to its end: ${result.error.message}.`);

@@ -14,6 +14,11 @@ export function temporaryFile(): { readonly file: string; readonly remove: () =>
   return { file: path.join(folder, 'pipe'), remove: () => fs.rmSync(folder, { recursive: true, force: true }) };
 }
 
+/** Programs on Windows end their lines in CR LF, and output items know only LF. */
+export function withPlainLineEnds(printed: string): string {
+  return printed.replaceAll('\r\n', '\n');
+}
+
 export interface ShellOptions {
   /** Files to connect to the command. */
   readonly input?: string;
@@ -33,7 +38,7 @@ export function runShell(command: string, { input, output, directory }: ShellOpt
       maxBuffer: MAX_OUTPUT_BYTES,
       stdio: [descriptors[0] || 'ignore', descriptors[1] || 'pipe', 'pipe'],
     });
-    if (status === 0) return stdout ?? '';
+    if (status === 0) return withPlainLineEnds(stdout ?? '');
     const detail = stderr?.trim().slice(0, MAX_MESSAGE_LENGTH) || error?.message || `it ended with status ${status}`;
     throw new UserError(`The shell command "${command.trim()}" failed: ${detail}`);
   } finally {

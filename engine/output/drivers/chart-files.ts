@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import type { Chart } from '../chart';
 import type { DriverContext } from './driver';
 import type { ChartColors } from './pages/draw-chart';
@@ -40,6 +41,8 @@ export class ChartFiles {
   }
 
   url(file: string): string {
+    // On Windows no relative path leads to another drive.
+    if (path.isAbsolute(this.relative(file))) return pathToFileURL(file).href;
     const escaped = (part: string): string => encodeURIComponent(part).replaceAll('(', '%28').replaceAll(')', '%29');
     return this.relative(file).split('/').map(escaped).join('/');
   }

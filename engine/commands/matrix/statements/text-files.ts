@@ -49,6 +49,8 @@ export class TextFiles implements Resource {
   }
 
   finish(): void {
+    // Windows cannot replace a file that is still open for reading.
+    this.closeReaders();
     for (const [path, file] of this.writers) {
       if (file.line) file.endLine();
       this.writers.delete(path);
@@ -56,8 +58,13 @@ export class TextFiles implements Resource {
     }
   }
 
-  release(): void {
+  private closeReaders(): void {
     for (const reader of this.readers.values()) reader.close();
+    this.readers.clear();
+  }
+
+  release(): void {
+    this.closeReaders();
     for (const { lines } of this.writers.values()) lines.close(false);
   }
 }
