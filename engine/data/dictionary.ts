@@ -2,7 +2,14 @@
 import { foldName, nameFault } from '../values/names';
 import { UserError } from '../values/user-error';
 import type { Value } from '../values/value';
-import { NO_ATTRIBUTES, type Attributes, type Variable, type VariableId } from '../values/variable';
+import {
+  MAX_VARIABLES,
+  NO_ATTRIBUTES,
+  TOO_MANY_VARIABLES,
+  type Attributes,
+  type Variable,
+  type VariableId,
+} from '../values/variable';
 
 export interface MultipleResponseSet {
   /** With its leading `$`. */
@@ -64,6 +71,7 @@ const DEFAULT_PROPERTIES: DictionaryProperties = {
 type Positions = Map<string | VariableId, number>;
 
 function addPositions(positions: Positions, variables: readonly Variable[], from: number): Positions {
+  if (variables.length > MAX_VARIABLES) throw new UserError(TOO_MANY_VARIABLES);
   const keys = new Set<string | VariableId>();
   for (let i = from; i < variables.length; i++) {
     const { name, id } = variables[i];

@@ -1,6 +1,6 @@
 // Lists of existing variables (`a b TO e`, `ALL`) and of names for new ones (`q1 TO q20`).
 import { foldName, nameFault } from '../values/names';
-import { isNumeric, isScratch, type Variable } from '../values/variable';
+import { isNumeric, isScratch, MAX_VARIABLES, TOO_MANY_VARIABLES, type Variable } from '../values/variable';
 import type { Cursor } from './cursor';
 import { didYouMean } from './keywords';
 
@@ -19,8 +19,6 @@ export interface VariableListOptions {
   /** Whether scratch variables are allowed, as they are by default. Procedures never see them. */
   readonly scratch?: boolean;
 }
-
-export const MAX_VARIABLES = 1_000_000;
 
 export function noSuchVariable(name: string, dictionary: VariableLookup): string {
   const names = dictionary.variables.map((variable) => variable.name);
@@ -114,14 +112,15 @@ export function parseNewName(cursor: Cursor): string {
   return fault ? cursor.fail(fault, start) : name;
 }
 
-function numberedNames(cursor: Cursor, first: string, last: string, start: number): string[] {
+/** `before` counts the names that the list has so far. */
+function numberedNames(cursor: Cursor, first: string, last: string, start: number, before: number): string[] {
   const [from, to] = [first, last].map((name) => /^(.*?)(\d+)$/.exec(name));
   if (!from || !to || foldName(from[1]) !== foldName(to[1])) {
     cursor.fail(`To make names with TO, "${first}" and "${last}" must begin alike and end in numbers.`, start);
   }
   const count = Number(to[2]) - Number(from[2]) + 1;
   if (count < 1) cursor.fail(`The number in "${first}" is higher than that in "${last}".`, start);
-  if (count > MAX_VARIABLES) cursor.fail(`A dataset can have at most ${MAX_VARIABLES} variables.`, start);
+  if (before + count > MAX_VARIABLES) cursor.fail(TOO_MANY_VARIABLES, start);
   return Array.from({ length: count }, (_, i) => from[1] + String(Number(from[2]) + i).padStart(from[2].length, '0'));
 }
 
@@ -132,7 +131,9 @@ export function parseNewNames(cursor: Cursor, { duplicates = false } = {}): stri
   do {
     const start = cursor.position;
     const first = parseNewName(cursor);
-    for (const name of cursor.match('TO') ? numberedNames(cursor, first, parseNewName(cursor), start) : [first]) {
+    for (const name of cursor.match('TO')
+      ? numberedNames(cursor, first, parseNewName(cursor), start, names.length)
+      : [first]) {
       if (!duplicates && seen.has(foldName(name))) cursor.fail(`"${name}" is listed twice.`, start);
       seen.add(foldName(name));
       names.push(name);
@@ -152,7 +153,9 @@ export function parseNamesOldOrNew(cursor: Cursor, dictionary: VariableLookup): 
       for (const variable of parseVariableItem(cursor, dictionary, {})) names.push(variable.name);
     } else {
       const first = parseNewName(cursor);
-      const more = cursor.match('TO') ? numberedNames(cursor, first, parseNewName(cursor), start) : [first];
+      const more = cursor.match('TO')
+        ? numberedNames(cursor, first, parseNewName(cursor), start, names.length)
+        : [first];
       for (const name of more) names.push(name);
     }
     cursor.match(',');

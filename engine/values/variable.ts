@@ -34,6 +34,8 @@ export interface Variable {
 export type VariableProperties = Partial<Omit<Variable, 'id' | 'name' | 'width'>>;
 
 export const MAX_STRING_WIDTH = 32767;
+export const MAX_VARIABLES = 1_000_000;
+export const TOO_MANY_VARIABLES = `A dataset can have at most ${MAX_VARIABLES} variables.`;
 
 const NO_LABELS: ReadonlyMap<Value, string> = new Map();
 export const NO_ATTRIBUTES: Attributes = new Map();

@@ -1,9 +1,9 @@
 // Where fields stand in records, as DATA LIST, PRINT and WRITE state it: by columns, `x y 1-6 (2)`, or in the manner of
 // FORTRAN, `x y (F3.2, 1X, F3.2)`.
 import type { Cursor } from '../../syntax/cursor';
-import { MAX_VARIABLES } from '../../syntax/variable-lists';
 import { format, type Format, type FormatType } from '../../values/format';
 import { formatFault, formatTypeFromName, parseFormatSpec, type FormatUse } from '../../values/format-spec';
+import { MAX_VARIABLES } from '../../values/variable';
 
 export const MAX_COLUMN = 1 << 27;
 export const MAX_RECORDS = 1 << 20;

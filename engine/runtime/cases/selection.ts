@@ -2,6 +2,7 @@
 import { decodeNumbers } from '../../data/chunk';
 import type { Dataset } from '../../data/dataset';
 import { hasMissingValues, type MissingValues } from '../../values/missing';
+import { UserError } from '../../values/user-error';
 import type { Variable } from '../../values/variable';
 
 /** Consecutive rows of one block, and which of them are selected. */
@@ -14,6 +15,8 @@ export interface Segment {
 }
 
 const MAX_SEGMENT_LENGTH = 4096;
+/** Below this, the sum of the weights and its square stay finite. */
+const MAX_WEIGHT = 1e100;
 
 /** Turns user-missing values into NaN. */
 export function blankUserMissing(values: Float64Array, length: number, missing: MissingValues): void {
@@ -72,6 +75,9 @@ export function selectCases(dataset: Dataset, start: number, end: number, weight
       let count = 0;
       for (let i = 0; i < selected.length; i++) {
         if (flags && !flags[i]) continue;
+        if (weights && weights[i] > MAX_WEIGHT) {
+          throw new UserError(`"${weight?.name}" gives a case the weight ${weights[i]}. The most is ${MAX_WEIGHT}.`);
+        }
         if (!weights || weights[i] > 0) selected[count++] = i;
         else if (weights[i] !== 0) badWeights++;
       }

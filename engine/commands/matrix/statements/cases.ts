@@ -8,12 +8,12 @@ import type { Session } from '../../../runtime/session';
 import { Cursor } from '../../../syntax/cursor';
 import { MATRIX_STATEMENT } from '../../../syntax/matrix-catalogue';
 import { parseSubcommands } from '../../../syntax/subcommands';
-import { MAX_VARIABLES, parseNewNames, parseVariables } from '../../../syntax/variable-lists';
+import { parseNewNames, parseVariables } from '../../../syntax/variable-lists';
 import { countOf } from '../../../values/count-of';
 import { isUserMissing } from '../../../values/missing';
 import { foldName, makeValidName } from '../../../values/names';
 import { UserError } from '../../../values/user-error';
-import { createVariable, isNumeric, type Variable } from '../../../values/variable';
+import { createVariable, isNumeric, MAX_VARIABLES, TOO_MANY_VARIABLES, type Variable } from '../../../values/variable';
 import { parseMatrixPlace, type MatrixPlace } from '../../statistics/matrix-files';
 import { compileExpression, compileTarget } from '../language/expressions';
 import { allocate, packString, simplify, STRING_BYTES, toMatrix, toStrings, unpackString } from '../language/operand';
@@ -128,7 +128,7 @@ export function columnNames(
   session: Session,
   taken = new Set<string>(),
 ): string[] {
-  if (length > MAX_VARIABLES) throw new UserError(`A dataset can have at most ${countOf(MAX_VARIABLES, 'variable')}.`);
+  if (length > MAX_VARIABLES) throw new UserError(TOO_MANY_VARIABLES);
   return Array.from({ length }, (_, i) => {
     const wanted = given[i]?.trim() || `${prefix}${i + 1}`;
     const name = makeValidName(wanted, (candidate) => taken.has(foldName(candidate)));

@@ -4,6 +4,8 @@ import { fencesOf } from '../describe/box';
 
 const MAX_LEAVES = 60;
 const MAX_LINES = 30;
+/** The unit of a narrower line could underflow to zero. */
+const LEAST_WIDTH = 1e-300;
 
 interface Scale {
   /** What one step of a leaf digit is worth. */
@@ -17,7 +19,7 @@ function chooseScale(values: Float64Array, total: number): Scale {
   const [low, high] = [values[0], values[values.length - 1]];
   const lines = Math.max(4, Math.min(MAX_LINES, 10 * Math.log10(total)));
   const finest = values.every(Number.isInteger) ? 1 : Math.max(Math.abs(low), Math.abs(high)) * 1e-9;
-  const width = Math.max(finest, (high - low || Math.abs(low)) / lines);
+  const width = Math.max(finest, LEAST_WIDTH, high / lines - low / lines || Math.abs(low) / lines);
   const power = 10 ** Math.floor(Math.log10(width));
   const digits = [1, 2, 5, 10].find((candidate) => candidate * power >= width * (1 - 1e-9)) ?? 10;
   return digits === 1 ? { unit: power / 10, digitsPerLine: 10 } : { unit: power, digitsPerLine: digits };
