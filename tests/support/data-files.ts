@@ -1,4 +1,4 @@
-// Builds datasets and byte-level files for the tests of the file formats.
+// Builds datasets, and reads and writes them, for the tests of the file formats.
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Dataset } from '../../engine/data/dataset';
@@ -47,29 +47,4 @@ export async function writeBytes(dataset: Dataset, format: string, options: Part
   const file = path.join(scratchFolder(), 'data');
   await writeDataFile(dataset, file, { ...messages, format, ...options });
   return { ...messages, bytes: fs.readFileSync(file) };
-}
-
-/** Fields in one byte order, to lay a file out by hand from its format's description. */
-export function fields(littleEndian: boolean) {
-  const ordered = (bytes: Buffer) => (littleEndian ? bytes.reverse() : bytes);
-  const integers = (size: number, ...values: number[]) =>
-    Buffer.concat(
-      values.map((value) =>
-        ordered(
-          Buffer.from(
-            BigInt.asUintN(size * 8, BigInt(value))
-              .toString(16)
-              .padStart(size * 2, '0'),
-            'hex',
-          ),
-        ),
-      ),
-    );
-  return {
-    integers,
-    int32: (...values: number[]) => integers(4, ...values),
-    double: (...values: number[]) =>
-      Buffer.concat(values.map((value) => ordered(Buffer.from(Float64Array.of(value).buffer).reverse()))),
-    text: (text: string, width = text.length, fill = ' ') => Buffer.from(text.padEnd(width, fill), 'latin1'),
-  };
 }

@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { expandPatterns, expandRuns } from '../../../../engine/files/sas/decompress';
 import { dateFromCalendar } from '../../../../engine/values/dates';
 import { createVariable } from '../../../../engine/values/variable';
-import { datasetOf, fields, readBytes, writeBytes } from '../../../support/data-files';
+import { datasetOf, readBytes, writeBytes } from '../../../support/data-files';
+import { fields, sasFile } from '../../../support/laid-out-files';
 
 const bytesOf = (text: string) => Buffer.from(text, 'latin1');
 
@@ -17,35 +18,6 @@ test.each([
   expect(expand(bytesOf(input), Buffer.alloc(expected.length + 1))).toBe(false);
 });
 
-/** One page with a date and a string, in the 32-bit layout. `rows` are subheaders, each with its kind of storage. */
-function compressedDataset(littleEndian: boolean, rows: [Buffer, number][]) {
-  const { integers, int32, text } = fields(littleEndian);
-  const pad = (parts: Buffer[], length: number) => Buffer.concat(parts, length);
-  const descriptions = [
-    pad([int32(0xf7f7f7f7, 0, 0, 0, 0, 16, rows.length)], 480),
-    int32(0xf6f6f6f6, 2, 0),
-    Buffer.concat([int32(-3), text('', 12), text('SASYZCRLborntownDATEBirthday')]),
-    pad([int32(-1, 0, 0), integers(2, 0, 20, 4, 0, 0, 24, 4, 0)], 36),
-    pad([int32(-4, 0, 0, 0, 8), Buffer.from([0, 0, 1, 0]), int32(8, 8), Buffer.from([0, 0, 2, 0])], 44),
-    pad([int32(0xfffffbfe), Buffer.alloc(30), integers(2, 0, 28, 4, 0, 32, 8)], 52),
-    pad([int32(0xfffffbfe)], 52),
-  ];
-  const parts = [...descriptions.map((bytes) => [bytes, 0] as const), ...rows];
-  const page = pad([Buffer.alloc(16), integers(2, 0, parts.length, parts.length, 0)], 2048);
-  let end = page.length;
-  parts.forEach(([bytes, storage], i) => {
-    bytes.copy(page, (end -= bytes.length));
-    Buffer.concat([int32(end, bytes.length), Buffer.from([storage, Number(i >= descriptions.length)])]).copy(
-      page,
-      24 + i * 12,
-    );
-  });
-  const header = pad([Buffer.alloc(12), Buffer.from('c2ea8160b31411cfbd92080009c7318c181f1011', 'hex')], 1024);
-  header[37] = Number(littleEndian);
-  int32(1024, 2048, 1).copy(header, 196);
-  return Buffer.concat([header, page]);
-}
-
 test.each([true, false])(
   'a dataset with compressed, plain and deleted rows is read (little-endian: %s)',
   async (littleEndian) => {
@@ -53,7 +25,7 @@ test.each([true, false])(
     const packed = Buffer.concat([bytesOf('\x89'), double(366), bytesOf('Ba\xe4')]);
     const lettered = Buffer.concat([integers(8, -(2 ** 41) - 2 ** 40), bytesOf('Aberdeen')]);
     const { columns, variable, notes, warnings } = await readBytes(
-      compressedDataset(littleEndian, [
+      sasFile(littleEndian, [
         [packed, 4],
         [packed, 5],
         [lettered, 0],

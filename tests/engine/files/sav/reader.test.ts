@@ -5,7 +5,8 @@ import { PasswordNeeded } from '../../../../engine/files/data-file';
 import { unscramblePassword } from '../../../../engine/files/encryption';
 import { encodeText } from '../../../../engine/values/encoding';
 import { createVariable } from '../../../../engine/values/variable';
-import { datasetOf, fields, readBytes, writeBytes } from '../../../support/data-files';
+import { datasetOf, readBytes, writeBytes } from '../../../support/data-files';
+import { fields, pcPlusFile } from '../../../support/laid-out-files';
 
 /** A number AGE and a string TOWN, in two compressed cases. It declares no encoding. */
 function smallFile({ littleEndian = true, label = 'Age', town = 'Leeds', caseCount = 2, more = Buffer.alloc(0) } = {}) {
@@ -119,25 +120,7 @@ describe('encrypted files', () => {
 });
 
 test('SPSS/PC+ files are read', async () => {
-  const { integers, int32, double, text } = fields(true);
-  const missing = Buffer.from('f51e26028a8cedff', 'hex');
-  const entry = (name: string, format: number, pointers = [0, 0, 0], value = missing) => [
-    int32(...pointers, format),
-    text(name, 8),
-    value,
-  ];
-  const bytes = Buffer.concat([
-    int32(2, 0, 256, 176, 432, 160, 592, 28, 620, 48),
-    Buffer.alloc(216),
-    ...[integers(2, 1), text('PCSPSS SYSTEM FILE.', 62), missing, int32(0, 0), integers(2, 1, 1, 5, 2, 0, 0, 2, 0)],
-    text(' 2/4/93 10:11:12Old survey', 80),
-    ...[...entry('$CASENUM', 0x050800), ...entry('$DATE', 0x010800), ...entry('$WEIGHT', 0x050802)],
-    ...[...entry('SEX', 0x050100, [1, 14, 14], double(9)), ...entry('PAY', 0x050802)],
-    ...[int32(3, 20), double(1), text('\x04Male\x06G\x82nero')],
-    ...[Buffer.from([101, 1, 101, 101, 1, 102, 1, 101]), text('2/4/93', 8), double(12.5), text('2/5/93', 8)],
-    Buffer.from([109, 0, 0, 0, 0, 0, 0, 0]),
-  ]);
-  const { columns, variable, facts } = await readBytes(bytes);
+  const { columns, variable, facts } = await readBytes(pcPlusFile());
   expect(columns).toEqual({
     CASENUM_: [1, 2],
     DATE_: ['2/4/93', '2/5/93'],

@@ -4,7 +4,8 @@ import { readingOf } from '../../../../engine/files/stata/formats';
 import { dateFromCalendar } from '../../../../engine/values/dates';
 import { format } from '../../../../engine/values/format';
 import { createVariable } from '../../../../engine/values/variable';
-import { datasetOf, fields, readBytes, writeBytes } from '../../../support/data-files';
+import { datasetOf, readBytes, writeBytes } from '../../../support/data-files';
+import { fields } from '../../../support/laid-out-files';
 
 function release114(littleEndian: boolean) {
   const { integers, int32, text } = fields(littleEndian);

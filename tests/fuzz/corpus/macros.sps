@@ -1,0 +1,35 @@
+DEFINE !m (a=!CMDEND)
+!DO !v !IN (!a)
+DESCRIPTIVES !v.
+!DOEND
+!ENDDEFINE.
+!m a=x y.
+
+DEFINE !m (!POSITIONAL !TOKENS(1) /!POSITIONAL !ENCLOSE('(', ')'))
+!DO !i = 1 !TO !1 !BY 1
+COMPUTE !CONCAT(v, !i) = !2.
+!IF (!i !GE 3) !THEN !BREAK !IFEND
+!DOEND
+!ENDDEFINE.
+!m 4 (x + 1).
+
+DEFINE !m (a=!DEFAULT(one two) !CHAREND('/') /c=!NOEXPAND !TOKENS(2))
+!LET !n = !LENGTH(!a)
+ECHO !QUOTE(!CONCAT(!HEAD(!a), !BLANKS(3), !TAIL(!a), !SUBSTR(!UPCASE(!c), 2, 3), !INDEX(!a, o), !n)).
+!ENDDEFINE.
+!m c=x y.
+
+DEFINE !inner () x y !ENDDEFINE.
+DEFINE !m (!POSITIONAL !CMDEND)
+!IF (!1 = !NULL !OR !NOT (!EVAL(!inner) <> 'x y')) !THEN LIST !inner !ELSE ECHO !QUOTE(!UNQUOTE(!*)) !IFEND
+!OFFEXPAND !ONEXPAND
+!ENDDEFINE.
+SET MPRINT=ON MNEST=10 MITERATE=100.
+!m 'text'.
+
+DEFINE !m (a=!TOKENS(1))
+!IF (!LENGTH(!a) <> 8) !THEN !m a=!CONCAT(!a, !a) !ELSE ECHO 'done'. !IFEND
+!ENDDEFINE.
+DO REPEAT v = x y.
+!m a=v.
+END REPEAT.

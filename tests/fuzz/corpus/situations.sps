@@ -1,0 +1,61 @@
+SELECT IF id < 0.
+
+N OF CASES 1.
+
+N OF CASES 2.
+
+N OF CASES 3.
+
+WEIGHT BY w.
+
+WEIGHT BY z.
+
+COMPUTE w = w * 1e99.
+WEIGHT BY w.
+
+WEIGHT BY tiny.
+
+WEIGHT BY none.
+
+COMPUTE w = w * 1e9.
+WEIGHT BY w.
+
+COMPUTE w = w / 100.
+WEIGHT BY w.
+
+SPLIT FILE LAYERED BY g.
+
+SORT CASES BY s.
+SPLIT FILE SEPARATE BY s.
+
+FILTER BY b.
+
+FILTER BY none.
+
+TEMPORARY.
+COMPUTE x = 1.
+
+COMPUTE x = huge.
+COMPUTE y = -huge.
+
+COMPUTE x = tiny.
+COMPUTE q2 = tiny.
+
+COMPUTE x = 1e15 + id / 8.
+
+COMPUTE y = x.
+COMPUTE q2 = q1.
+COMPUTE h = g.
+
+COMPUTE y = $SYSMIS.
+COMPUTE q3 = $SYSMIS.
+
+COMPUTE g = 1.
+COMPUTE b = 1.
+
+COMPUTE g = id.
+
+COMPUTE x = g.
+COMPUTE y = 0.
+
+SET DECIMAL=COMMA TVARS=BOTH TNUMBERS=BOTH.
