@@ -47,6 +47,7 @@ test.each([
   ['MULT RESPONSE', 1_000_000, `${manyCases(2)}MULT RESPONSE VARIABLES=a b (1, 1001) /TABLES=a BY b.`],
   ['LIST', 2_000_000, `${manyCases(2001)}NUMERIC v1 TO v1000.\nLIST.`],
   ['CORRELATIONS', 250_000, 'NUMERIC v1 TO v501.\nCORRELATIONS v1 TO v501.'],
+  ['a line of PRINT', 1_000_000, 'PRINT /x 1000001-1000008.'],
   ['matrix PRINT', 5_000_000, matrix('PRINT MAKE(5001, 1000, 0).')],
 ])('%s beyond %i', async (_, limit, syntax) => {
   expectRefusal((await attempt(`${inlineData({ x: [1] })}${syntax}`)).errors[0], limit);

@@ -21,6 +21,7 @@ import { parseEncodingName } from './reading/data-file';
 import { destinationOf, writingTo, type Destination, type LineWriter } from './writing/destination';
 
 const KEYWORDS = ['OUTFILE', 'ENCODING', 'RECORDS', 'TABLE', 'NOTABLE'] as const;
+const MAX_OUTPUT_COLUMN = 1_000_000;
 type Variant = 'PRINT' | 'PRINT EJECT' | 'WRITE';
 
 /** A variable's value, or else a text. */
@@ -92,6 +93,9 @@ function parsePrint(cursor: Cursor, session: Session, variant: Variant): PrintOp
   if (!handle && items.some((item) => formatFamily(item.format.type) === 'binary')) {
     throw new UserError('Binary formats can be written only to a file. Name one with OUTFILE.');
   }
+  if (!handle && items.some((item) => item.column > MAX_OUTPUT_COLUMN)) {
+    throw new UserError(`A line of output can have at most ${MAX_OUTPUT_COLUMN} columns. Name a file with OUTFILE.`);
+  }
   return { destination, items, recordCount: records ?? placer.record, showTable };
 }
 
@@ -132,11 +136,14 @@ function emitPrint(
 ): void {
   program.add(`{ const writer = ${program.constant(writer)}();`);
   if (variant === 'PRINT EJECT') program.add('writer.newPage();');
-  for (let record = 1, i = 0; record <= recordCount; record++) {
+  const usual = variant === 'WRITE' ? '' : ' ';
+  for (let record = 1, i = 0; record <= recordCount;) {
     for (; items[i]?.record === record; i++)
       program.add(`writer.moveTo(${items[i].column}); ${itemSource(program, items[i], variant)}`);
-    const control = variant === 'WRITE' ? '' : variant === 'PRINT EJECT' && record === 1 ? '1' : ' ';
-    program.add(`writer.endLine('${control}');`);
+    program.add(`writer.endLine('${variant === 'PRINT EJECT' && record === 1 ? '1' : usual}');`);
+    const empty = Math.max(0, (items[i]?.record ?? recordCount + 1) - record - 1);
+    if (empty) program.add(`for (let left = ${empty}; left > 0; left--) writer.endLine('${usual}');`);
+    record += empty + 1;
   }
   program.add('}');
 }

@@ -1,5 +1,6 @@
 import type { FileHandle } from '../../../files/file-handle';
 import { RecordWriter } from '../../../files/text/record-writer';
+import { countWork } from '../../../numerics/long-work';
 import { logText } from '../../../output/item';
 import type { Session } from '../../../runtime/session';
 import { writeBinaryNumber } from '../../../values/binary-formats';
@@ -114,6 +115,7 @@ export class FileLines implements LineWriter {
   }
 
   endLine(control: string): void {
+    countWork(100 + this.end);
     if (control) this.line[0] = control === ' ' ? this.space : encodeText(control, this.records.encoding)[0];
     this.records.write(this.line.subarray(control ? 0 : 1, this.end));
     this.end = 1;

@@ -1,3 +1,4 @@
+import { countWork } from '../../../numerics/long-work';
 import { logText } from '../../../output/item';
 import type { Session } from '../../../runtime/session';
 import type { Format } from '../../../values/format';
@@ -30,6 +31,7 @@ export class OutputLines implements LineWriter {
   }
 
   endLine(): void {
+    countWork(100 + this.line.length);
     this.lines.push(this.line);
     this.line = '';
     if (this.lines.length === LINES_PER_ITEM) this.flush();
