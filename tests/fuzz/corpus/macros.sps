@@ -28,7 +28,7 @@ SET MPRINT=ON MNEST=10 MITERATE=100.
 !m 'text'.
 
 DEFINE !m (a=!TOKENS(1))
-!IF (!LENGTH(!a) <> 8) !THEN !m a=!CONCAT(!a, !a) !ELSE ECHO 'done'. !IFEND
+!IF (!LENGTH(!a) <> 8) !THEN !m a=!CONCAT(!a, !a) !ELSE ECHO 'done' !IFEND
 !ENDDEFINE.
 DO REPEAT v = x y.
 !m a=v.
