@@ -97,7 +97,8 @@ export function encodeNumbers(values: Float64Array, length = values.length): Num
     return { id, kind: 'int', data };
   }
   const data = allocate<Float64Array>(Float64Array, length);
-  data.set(values.subarray(0, length));
+  // A result that overflowed becomes missing here, so nothing that reads data has to expect an infinity.
+  for (let i = 0; i < length; i++) data[i] = Math.abs(values[i]) === Infinity ? NaN : values[i];
   return { id, kind: 'double', data };
 }
 

@@ -74,7 +74,7 @@ export class Distribution implements WeightedValues {
     const { lower, upper, share } = this.around(total * fraction);
     if (method === 'ROUND') return share < 0.5 - total * RELATIVE_FUZZ ? lower : upper;
     if (share > 0) return upper;
-    return method === 'EMPIRICAL' ? lower : (lower + upper) / 2;
+    return method === 'EMPIRICAL' ? lower : lower / 2 + upper / 2;
   }
 
   get median(): number {

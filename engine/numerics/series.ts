@@ -25,7 +25,7 @@ export function meanOf(values: Float64Array): number {
 export function medianOf(values: Float64Array): number {
   const sorted = values.slice().sort();
   const { length } = sorted;
-  return length && !sorted.some(Number.isNaN) ? (sorted[(length - 1) >> 1] + sorted[length >> 1]) / 2 : NaN;
+  return length && !sorted.some(Number.isNaN) ? sorted[(length - 1) >> 1] / 2 + sorted[length >> 1] / 2 : NaN;
 }
 
 type Summary = (values: Float64Array) => number;

@@ -11,7 +11,7 @@ import { UserError } from '../../engine/values/user-error';
 import { fields, pcPlusFile, sasFile } from '../support/laid-out-files';
 import { filesUnder } from './corpus';
 import type { Dice } from './dice';
-import { Fault, inspectItem, inspectText } from './inspect';
+import { inspectItem, inspectText } from './inspect';
 import { mutateFile } from './mutate-bytes';
 import type { Case, Job } from './protocol';
 import type { Sandbox } from './sandbox';
@@ -43,13 +43,6 @@ async function readData(bytes: Uint8Array, file: string, sandbox: Sandbox, dice:
   fs.writeFileSync(file, bytes);
   const { dataset } = await readDataFile(file, { warn: inspectText, note: inspectText, password: 'secret' });
   if (dataset.caseCount * dataset.dictionary.variables.length > 100_000) return;
-  for (const variable of dataset.dictionary.variables) {
-    for (const value of dataset.values(variable)) {
-      if (typeof value === (variable.width ? 'string' : 'number') && value !== Infinity && value !== -Infinity)
-        continue;
-      throw new Fault(`A ${path.extname(file)} file gave the value ${value}.`);
-    }
-  }
   await sandbox.run(dice.pick(USES), dataset);
 }
 

@@ -53,6 +53,6 @@ test('extreme requests are refused, done or stoppable', { timeout: 600_000 }, ()
 });
 
 test('a seeded run finds no fault', { timeout: 600_000 }, () => {
-  const report = fuzz('--first=1', '--cases=1000');
+  const report = fuzz('--first=1', '--cases=1800');
   for (const target of TARGETS) expect(report).toMatch(new RegExp(`^${target}: \\d{3,} cases, \\d{2,} accepted`, 'm'));
 });

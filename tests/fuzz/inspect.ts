@@ -1,4 +1,5 @@
 // Judges what a case put out, by laying it out as a driver would.
+import type { Dataset } from '../../engine/data/dataset';
 import { chartConfig, describeChart } from '../../engine/output/chart-config';
 import { writeTextTable } from '../../engine/output/drivers/text-table';
 import type { OutputItem } from '../../engine/output/item';
@@ -8,6 +9,7 @@ export class Fault extends Error {}
 
 const LEAKS = /\bNaN\b|\bundefined\b|\bInfinity\b|\[object |fault of its own|more memory than there is/;
 const MAX_CELLS_LAID_OUT = 5000;
+const MAX_VALUES_CHECKED = 100_000;
 
 export function inspectText(text: string) {
   const leak = LEAKS.exec(text);
@@ -23,6 +25,17 @@ export function inspectItem(item: OutputItem) {
   } else if (item.kind === 'table' && item.cells.size <= MAX_CELLS_LAID_OUT) {
     for (const grid of tableGrids(item, 'current')) {
       writeTextTable(grid, { width: 200, box: 'ascii', emphasize: (text) => text }, inspectText);
+    }
+  }
+}
+
+/** Every value is of its variable's type, and a result that overflowed has become missing. */
+export function inspectData(dataset: Dataset) {
+  if (dataset.caseCount * dataset.dictionary.variables.length > MAX_VALUES_CHECKED) return;
+  for (const variable of dataset.dictionary.variables) {
+    for (const value of dataset.values(variable)) {
+      if (variable.width ? typeof value === 'string' : Number.isFinite(value) || Number.isNaN(value)) continue;
+      throw new Fault(`The variable ${variable.name} holds ${value}.`);
     }
   }
 }

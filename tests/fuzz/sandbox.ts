@@ -2,14 +2,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { COMMANDS } from '../../engine/commands/registry';
-import type { Dataset } from '../../engine/data/dataset';
+import { Dataset } from '../../engine/data/dataset';
 import { reportProgress } from '../../engine/data/progress';
 import { describeMessage, type OutputItem } from '../../engine/output/item';
 import { defaultEnvironment } from '../../engine/runtime/environment';
 import { runSyntax } from '../../engine/runtime/interpreter';
 import { Session } from '../../engine/runtime/session';
 import { UserError } from '../../engine/values/user-error';
-import { Fault, inspectItem } from './inspect';
+import { Fault, inspectData, inspectItem } from './inspect';
 
 /** A database, or a step up from a file handle's folder. */
 export const FORBIDDEN = /PSQ|ODBC|CONNECT|\.\.['"/\\]/i;
@@ -94,6 +94,7 @@ export class Sandbox {
       console.error = printError;
     }
     if (exception) throw exception;
+    if (session.active.source instanceof Dataset) inspectData(session.active.source);
     items.slice(0, 200).forEach(inspectItem);
     return items.flatMap((item) => (item.kind === 'message' && item.severity === 'error' ? describeMessage(item) : []));
   }

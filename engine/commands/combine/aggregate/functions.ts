@@ -79,7 +79,7 @@ function median(input: AggregateInput): Float64Array {
     if (excess > -1e-12 && Number.isNaN(lower[group])) lower[group] = values[i];
     if (excess > 1e-12 && Number.isNaN(upper[group])) upper[group] = values[i];
   }
-  return lower.map((value, group) => (value + upper[group]) / 2);
+  return lower.map((value, group) => value / 2 + upper[group] / 2);
 }
 
 /** Keeps one valid value of each group: the first, or any later one that `replaces` it. */
