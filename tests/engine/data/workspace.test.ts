@@ -1,8 +1,12 @@
 // Results with data spilled to disk are compared with those of the same job in memory.
 import fs from 'node:fs';
 import path from 'node:path';
-import { expect, test, vi } from 'vitest';
+import { afterEach, expect, test, vi } from 'vitest';
+import { resetWorkspace } from '../../../engine/data/workspace';
 import { run, scratchFolder, type Run } from '../../support/run';
+
+// Test files share modules, so a small workspace would outlive this one.
+afterEach(() => resetWorkspace(Infinity, () => 0));
 
 const MAKE = `SET SEED=7.
 INPUT PROGRAM.

@@ -33,9 +33,10 @@ export function distributionFunction(name: string): MatrixFunction {
     const values = operands.map(() => 0);
     for (let i = 0; i < result.data.length; i++) {
       for (let k = 0; k < values.length; k++) values[k] = operands[k].data[operands[k].data.length === 1 ? 0 : i];
+      if (!values.every(Number.isFinite)) throw new UserError(`An argument of ${name} is missing or too large.`);
       const [x, a, b, c] = values;
       const isInRange = kind === 'IDF' ? x >= 0 && x <= 1 : (supports?.(x, a, b, c) ?? true);
-      result.data[i] = values.every(Number.isFinite) && allows(a, b, c) && isInRange ? compute!(x, a, b, c) : NaN;
+      result.data[i] = allows(a, b, c) && isInRange ? compute!(x, a, b, c) : NaN;
       if (!Number.isFinite(result.data[i])) {
         throw new UserError(`${name}(${values.slice(0, given.length).join(', ')}) has no value.`);
       }
