@@ -176,3 +176,10 @@ export const correlations = procedure({
     await writeCorrelations(options.matrixOut, allVariables(options), saved, context);
   },
 });
+
+export const pearsonCorrelations = {
+  ...correlations,
+  name: 'PEARSON CORRELATIONS',
+  summary: 'Another name for CORRELATIONS.',
+  example: undefined,
+};
