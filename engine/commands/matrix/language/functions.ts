@@ -6,7 +6,17 @@ import type { Session } from '../../../runtime/session';
 import { UserError } from '../../../values/user-error';
 import { ALGEBRA_FUNCTIONS } from './algebra';
 import { distributionFunction } from './distributions';
-import { allocate, checkSize, sizeOf, toCount, toMatrix, toScalar, toVector, type Operand } from './operand';
+import {
+  describeNumber,
+  allocate,
+  checkSize,
+  sizeOf,
+  toCount,
+  toMatrix,
+  toScalar,
+  toVector,
+  type Operand,
+} from './operand';
 import { elementwise, mapElements, paste } from './operators';
 
 export type MatrixFunction = (operands: readonly Operand[], session: Session) => Operand;
@@ -21,7 +31,7 @@ function eachChecked(name: string, change: (value: number) => number): MatrixFun
   return each((value) => {
     const result = change(value);
     if (Number.isFinite(result)) return result;
-    throw new UserError(`${name}(${value}) ${result === Infinity ? 'is too large' : 'has no value'}.`);
+    throw new UserError(`${name}(${describeNumber(value)}) ${result === Infinity ? 'is too large' : 'has no value'}.`);
   });
 }
 

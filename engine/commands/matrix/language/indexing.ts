@@ -2,14 +2,24 @@
 import { Matrix } from '../../../numerics/linear-algebra/matrix';
 import { countOf } from '../../../values/count-of';
 import { UserError } from '../../../values/user-error';
-import { allocate, copyColumn, isVector, simplify, sizeOf, toMatrix, toVector, type Operand } from './operand';
+import {
+  describeNumber,
+  allocate,
+  copyColumn,
+  isVector,
+  simplify,
+  sizeOf,
+  toMatrix,
+  toVector,
+  type Operand,
+} from './operand';
 
 export type Index = Operand | undefined;
 type Unit = 'row' | 'column' | 'element';
 
 function positionOf(index: number, count: number, unit: Unit): number {
   if (index >= 1 && index < count + 1) return (index | 0) - 1;
-  throw new UserError(`There is no ${unit} ${index}: the matrix has ${countOf(count, unit)}.`);
+  throw new UserError(`There is no ${unit} ${describeNumber(index)}: the matrix has ${countOf(count, unit)}.`);
 }
 
 /** The positions of the last index of each unit. They are valid until the next, and spare a loop an allocation. */

@@ -71,6 +71,11 @@ export function sizeOf(operand: Operand): string {
   return typeof operand === 'number' ? '1×1' : `${operand.rows}×${operand.columns}`;
 }
 
+/** A number as a message shows it. */
+export function describeNumber(value: number): string {
+  return Number.isFinite(value) ? String(value) : Number.isNaN(value) ? '<missing>' : '<overflow>';
+}
+
 export function isVector({ rows, columns }: Matrix): boolean {
   return rows <= 1 || columns <= 1;
 }
@@ -86,7 +91,7 @@ export function toScalar(operand: Operand, what: string): number {
 export function toInteger(operand: Operand, what: string): number {
   const value = toScalar(operand, what);
   if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return Math.trunc(value) + 0;
-  throw new UserError(`${what} is ${value}, which is too large to count with.`);
+  throw new UserError(`${what} is ${describeNumber(value)}, which is too large to count with.`);
 }
 
 export function toCount(operand: Operand, what: string): number {

@@ -5,6 +5,7 @@ import { Matrix } from '../../../numerics/linear-algebra/matrix';
 import { inverse } from '../../../numerics/linear-algebra/solve';
 import { UserError } from '../../../values/user-error';
 import {
+  describeNumber,
   allocate,
   copyColumn,
   simplify,
@@ -118,7 +119,9 @@ function power(left: Operand, right: Operand): Operand {
   if (typeof scalar === 'number') return raise(scalar, exponent);
   let square = toSquare(left, 'The matrix before **');
   if (!Number.isSafeInteger(exponent)) {
-    throw new UserError(`** raises a matrix only to a whole power, not ${exponent}. &** raises each element.`);
+    throw new UserError(
+      `** raises a matrix only to a whole power, not ${describeNumber(exponent)}. &** raises each element.`,
+    );
   }
   let result = Matrix.identity(square.rows);
   for (let rest = Math.abs(exponent); rest > 0; rest = Math.floor(rest / 2)) {
