@@ -8,5 +8,7 @@ export default defineConfig({
   timeout: 240_000,
   expect: { timeout: 30_000 },
   forbidOnly: Boolean(process.env.CI),
+  // A test that passes only when tried again is reported as flaky.
+  retries: process.env.CI ? 2 : 0,
   reporter: 'list',
 });

@@ -149,6 +149,7 @@ test('a regression takes its predictors in blocks', async () => {
 
 test('ten thousand variables are listed and moved without drawing them all', async () => {
   await app().run(data, 'NUMERIC q1 TO q10000.\nEXECUTE.');
+  await expect(data.getByRole('group', { name: 'Status bar' })).toContainText(/10,0\d\d variables/);
   const dialog = await describing('Descriptives');
   await dialog.button('Reset').click();
   await dialog.source.press('End');

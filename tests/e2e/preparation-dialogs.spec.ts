@@ -304,7 +304,7 @@ test('Random Seed makes random numbers repeat', async () => {
   await dialog.press('OK');
   await app().run(page, 'COMPUTE a = UNIFORM(1).\nEXECUTE.\nSET SEED=5489.\nCOMPUTE b = UNIFORM(1).');
   await app().menu(page, 'Transform', 'Run Pending Transforms');
-  await expect.poll(async () => (await app().data(page)).b[0]).toBeGreaterThan(0);
+  await expect.poll(async () => (await app().data(page)).b?.[0]).toBeGreaterThan(0);
   const { a, b } = await app().data(page);
   expect(a).toEqual(b);
 });

@@ -121,13 +121,14 @@ export class Ogive {
   data(page: Page): Promise<Record<string, (number | string)[]>> {
     return page.evaluate(async () => {
       const call = (name, params) => window.ogive.request('engine.call', { name, params });
-      const { dictionary, caseCount } = await call('data.summary', {});
-      const { columns } = await call('data.page', {
-        start: 0,
-        count: caseCount,
-        variables: dictionary.variables.map(({ id }) => id),
-      });
-      return Object.fromEntries(dictionary.variables.map(({ name }, i) => [name, Array.from(columns[i])]));
+      for (;;) {
+        const { dictionary, caseCount, version } = await call('data.summary', {});
+        const variables = dictionary.variables.map(({ id }) => id);
+        const rows = await call('data.page', { start: 0, count: caseCount, variables });
+        // The data may change between the two calls.
+        if (rows.version !== version) continue;
+        return Object.fromEntries(dictionary.variables.map(({ name }, i) => [name, Array.from(rows.columns[i])]));
+      }
     });
   }
 
