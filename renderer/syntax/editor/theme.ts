@@ -1,5 +1,5 @@
 // CodeMirror's parts in the colours of the design tokens, so that one theme serves light and dark.
-import { EditorView } from '@codemirror/view';
+import { EditorView } from 'codemirror';
 
 const wavy = (colour: string): Record<string, string> => ({
   backgroundImage: 'none',
