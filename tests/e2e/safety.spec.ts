@@ -7,7 +7,15 @@ import type { Ogive } from './support/ogive';
 function backups(ogive: Ogive) {
   const root = path.join(ogive.userData, 'recovery');
   const records = fs.existsSync(root) ? fs.readdirSync(root).map((id) => path.join(root, id, 'backup.json')) : [];
-  return records.filter((file) => fs.existsSync(file)).map((file) => JSON.parse(fs.readFileSync(file, 'utf8')));
+  return records.flatMap((file) => {
+    try {
+      return [JSON.parse(fs.readFileSync(file, 'utf8'))];
+    } catch (error) {
+      // The backup is not finished yet, or has just been removed.
+      if (error.code === 'ENOENT') return [];
+      throw error;
+    }
+  });
 }
 
 const backedUpKinds = (ogive: Ogive) =>
