@@ -1,5 +1,5 @@
 // Installs Ogive in scratch folders as a user would, from a tarball and from a git URL, and runs every program.
-// The git route installs the commit that is checked out, without any uncommitted change.
+// Build first. The git route installs the commit that is checked out, without any uncommitted change.
 import assert from 'node:assert/strict';
 import { execFileSync, execSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -78,7 +78,7 @@ async function checkDesktop(folder) {
 
 const ROUTES = {
   tarball(scratch) {
-    shell(`npm pack ${NPM_FLAGS} --pack-destination "${scratch}"`, ROOT);
+    shell(`npm pack ${NPM_FLAGS} --ignore-scripts --pack-destination "${scratch}"`, ROOT);
     const tarball = fs.readdirSync(scratch).find((name) => name.endsWith('.tgz'));
     return path.join(scratch, tarball);
   },
