@@ -163,6 +163,12 @@ function execute(kind: MergeKind, options: MergeOptions, session: Session): void
   const merger = new Merger(kind, options);
   const dataset = merger.result();
   for (const warning of merger.warnings()) session.warn(warning);
+  const { filter, splits } = session.dictionary;
+  if (options.usesActive && (filter || splits.length)) {
+    session.note(
+      'The result holds the filtered cases too, and has no filter or split. Set them again if you need them.',
+    );
+  }
   if (options.usesActive) session.replaceData(dataset);
   else session.openData(dataset.dictionary, dataset);
   options.selection.emitMap(session);

@@ -68,6 +68,11 @@ describe('merging', () => {
     });
   });
 
+  test('a merge keeps filtered cases, and says that the filter is gone', async () => {
+    const result = await run(`${B}FILTER BY x.\nMATCH FILES /FILE=*.`);
+    expect([result.column('id'), result.notes]).toEqual([[2, 3, 4], [expect.stringContaining('no filter')]]);
+  });
+
   test('a clash of types is refused', async () => {
     expect((await attempt(`${A}${B}ADD FILES /FILE=a /FILE=b /RENAME=(s x=x s).`)).errors[0]).toMatch(
       /numeric in one file/,
