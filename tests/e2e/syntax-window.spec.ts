@@ -30,7 +30,8 @@ const app = sharedOgive(async (ogive) => {
   data = await ogive.window('dataset');
   syntax = await ogive.window('syntax');
   await syntax.evaluate(() => window.ogive.request('preferences.set', { raiseOutput: false }));
-  await expect(syntax.locator('.cm-content .syntax-subcommand').first()).toBeVisible();
+  // This is coloured only once the engine has described its commands.
+  await expect(syntax.locator('.cm-content .syntax-subcommand', { hasText: 'BARCHART' })).toBeVisible();
 });
 
 const coloured = (role) => syntax.locator(`.cm-content .syntax-${role}`).allTextContents();
