@@ -94,13 +94,11 @@ function seriesCommand(description: CommandDescription, title: string, functions
     },
     present(result, requests, context) {
       const table = context.table(title);
-      const column = table
-        .columns('Attributes')
-        .addAll({
-          valid: ['N of Valid Cases', 'integer'],
-          missing: ['N of Missing Cases', 'integer'],
-          how: 'Creating Function',
-        });
+      const column = table.columns('Attributes').addAll({
+        valid: ['N of Valid Cases', 'integer'],
+        missing: ['N of Missing Cases', 'integer'],
+        how: 'Creating Function',
+      });
       const rows = table.rows('Variable', { showName: true });
       result.forEach(({ values }, i) => {
         const row = rows.add(requests[i].target.name);

@@ -137,13 +137,11 @@ function correlationTable(
   const table = context.table('Correlations');
   const kinds = table.rows('Type');
   const pairs = addPairs(table, analysis, options);
-  const leaves = table
-    .rows('Statistics')
-    .addAll({
-      r: ['Correlation Coefficient', 'correlation'],
-      significance: significanceLabel(options),
-      n: ['N', 'count'],
-    });
+  const leaves = table.rows('Statistics').addAll({
+    r: ['Correlation Coefficient', 'correlation'],
+    significance: significanceLabel(options),
+    n: ['N', 'count'],
+  });
   for (const estimator of estimators) {
     const kind = kinds.add(estimator.label);
     for (const { row, column, at } of pairs) {

@@ -127,12 +127,10 @@ export function computeLogistic(
         ? 'Enter'
         : `${block.method === 'FSTEP' ? 'Forward' : 'Backward'} Stepwise (${TEST_NAMES[block.test]})`;
     const numbered = steps.map((step, k) => ({ ...step, number: k + 1, previous: steps[k - 1]?.fit ?? start }));
-    const shown = numbered
-      .slice(options.print.has('SUMMARY') ? -1 : 0)
-      .map((step) => ({
-        ...step,
-        ...assess(design, step.fit, counts.included, options.print.has('GOODFIT'), options),
-      }));
+    const shown = numbered.slice(options.print.has('SUMMARY') ? -1 : 0).map((step) => ({
+      ...step,
+      ...assess(design, step.fit, counts.included, options.print.has('GOODFIT'), options),
+    }));
     return { title: `Block ${i + 1}: Method = ${method}`, start, steps: shown };
   });
   for (const fault of faults) context.warn(fault);

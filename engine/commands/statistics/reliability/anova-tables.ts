@@ -70,15 +70,13 @@ function anovaTable(anova: ItemAnova, { statistics }: ReliabilityOptions, contex
 
 function hotellingTable(data: CorrelationData, context: ProcedureContext): PivotTable {
   const table = context.table("Hotelling's T-Squared Test");
-  const column = table
-    .columns('Statistics')
-    .addAll({
-      tSquared: "Hotelling's T-Squared",
-      f: 'F',
-      df1: ['df1', 'integer'],
-      df2: ['df2', 'count'],
-      significance: SIGNIFICANCE,
-    });
+  const column = table.columns('Statistics').addAll({
+    tSquared: "Hotelling's T-Squared",
+    f: 'F',
+    df1: ['df1', 'integer'],
+    df2: ['df2', 'count'],
+    significance: SIGNIFICANCE,
+  });
   table.putEach([], column, hotelling(data), NOT_COMPUTED);
   return table.build();
 }
