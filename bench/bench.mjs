@@ -6,7 +6,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { isInstalled, measure } from './measure.mjs';
-import { EXPORT_CSV, FIVE_LINES, largeJob, makeSurvey, WORKLOADS } from './workloads.mjs';
+import { EXPORT_CSV, FIVE_LINES, largeJob, makeLargeSurvey, makeSurvey, WORKLOADS } from './workloads.mjs';
 
 const ROOT = path.resolve(import.meta.dirname, '..');
 const OGIVE = [process.execPath, path.join(ROOT, 'dist/engine/ogive.js')];
@@ -64,7 +64,8 @@ const EXTRAS = {
     process.exitCode ||= spawnSync(process.execPath, args, { cwd: ROOT, env, stdio: 'inherit' }).status;
   },
   large() {
-    needData('large.sav', makeSurvey('large', cases * 20, 30));
+    needSurvey();
+    needData('large.sav', makeLargeSurvey(cases));
     const [capped, free] = [256, 16384].map((megabytes) => runJob(OGIVE, largeJob(megabytes * 1024), 1));
     const verdict = capped.output === free.output ? 'the same results' : 'DIFFERENT RESULTS';
     console.log(`large     ${describe(capped)} in a workspace of 256 MB, ${describe(free)} without a cap, ${verdict}`);

@@ -70,6 +70,13 @@ DESCRIPTIVES size payroll longest.`,
 
 export const FIVE_LINES = 'DATA LIST FREE /x.\nBEGIN DATA\n1 2 4\nEND DATA.\nDESCRIPTIVES x.\n';
 
+/** Twenty copies of the survey, each with teams of its own. */
+export const makeLargeSurvey = (cases) => `ADD FILES ${"/FILE='survey.sav' ".repeat(20)}.
+COMPUTE id = $CASENUM.
+COMPUTE team = team * 20 + TRUNC((id - 1) / ${cases}).
+SAVE OUTFILE='large.sav'.
+`;
+
 /** Goes through every kind of pass, on data that need not fit in memory. */
 export const largeJob = (kilobytes) => `SET WORKSPACE=${kilobytes}.
 GET FILE='large.sav'.
