@@ -117,7 +117,7 @@ function parseComparison(cursor: Cursor): ComparisonOptions {
     ORIGIN: () => cursor.keyword(['COLUMN']),
     MEANSVARIANCE: () => (test.poolAllColumns = cursor.keyword(['ALLCATS', 'TESTEDCATS']) === 'ALLCATS'),
     MERGE: () => (test.merge = parseYes(cursor)),
-    STYLE: () => (style = cursor.keyword(['APA', 'SIMPLE'])),
+    STYLE: () => (style = cursor.keyword(['APA', 'SIMPLE'] as const)),
     SHOWSIG: () => (test.showSignificance = parseYes(cursor)),
   });
   if (style === 'APA' && !test.merge) cursor.fail('STYLE=APA marks the main table, so it needs MERGE=YES.', start);

@@ -77,7 +77,7 @@ function runsTable(results: readonly Runs[], threshold: Threshold, context: Proc
 
 export function parseRuns(cursor: Cursor, { dictionary }: ProcedureContext): NparTest<Runs[]> {
   const threshold = cursor.parenthesized<Threshold>(() =>
-    cursor.isNumber() ? cursor.number() : cursor.keyword(['MEAN', 'MEDIAN', 'MODE']),
+    cursor.isNumber() ? cursor.number() : cursor.keyword(['MEAN', 'MEDIAN', 'MODE'] as const),
   );
   cursor.match('=');
   const variables = parseVariables(cursor, dictionary, { type: 'numeric' });
