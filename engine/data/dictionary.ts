@@ -167,8 +167,7 @@ export class Dictionary implements DictionaryData {
   /** A set's own label, or under LABELSOURCE=VARLABEL the first that one of its variables has. */
   labelOfSet({ label, labelFromVariable, variables }: MultipleResponseSet): string | undefined {
     if (!labelFromVariable) return label;
-    const members = this.resolve(variables);
-    return members.find((variable) => variable.label)?.label ?? members[0].name;
+    return this.resolve(variables).find((variable) => variable.label)?.label;
   }
 
   with(changes: Partial<DictionaryProperties>): Dictionary {
