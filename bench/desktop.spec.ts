@@ -56,7 +56,7 @@ async function timeEdits(page: Page) {
   await page.getByRole('grid').focus();
   await page.keyboard.press('ControlOrMeta+Home');
   const times = [];
-  for (let step = 0; step < STEPS / 2; step++) {
+  for (let step = 1; step <= STEPS / 2; step++) {
     await cell(page, 1, 6).click();
     await page.keyboard.type(`${step}`);
     await cell(page, 1, 6).evaluate((target, shown) => {
@@ -103,7 +103,7 @@ test('a large file', async ({ ogive }) => {
   report('From Open to the whole file', performance.now() - chosen);
 
   report('Scrolling three rows, 95th percentile', percentile(await timeScrolling(page, 78), 0.95));
-  report('Jumping to rows not yet fetched, 95th percentile', percentile(await timeScrolling(page, 20_000), 0.95));
+  report('Jumping to rows not yet fetched, 95th percentile', percentile(await timeScrolling(page, 5000), 0.95));
   report('Editing a cell, 95th percentile', percentile(await timeEdits(page), 0.95));
   const running = ogive.run(page, 'CORRELATIONS item1 TO item30.\n'.repeat(200));
   await ogive.window('output');
