@@ -91,8 +91,9 @@ export class RadixSorter {
     [this.words, this.keys, this.spareOrder] = [0, 0, 0].map(() => new Uint32Array(order.length));
   }
 
-  sortByWords(descending = false): void {
-    const differing = gatherWords(this.words, this.order, descending ? -1 : 0, this.keys);
+  /** An order that holds only some of the rows needs words of its own, since `words` is too short for all. */
+  sortByWords(descending = false, words = this.words): void {
+    const differing = gatherWords(words, this.order, descending ? -1 : 0, this.keys);
     for (let shift = 0; shift < 32; shift += DIGIT_BITS) {
       if (!((differing >>> shift) & DIGIT_MASK)) continue;
       scatter(this.keys, this.order, shift, this.words, this.spareOrder);
@@ -106,16 +107,17 @@ export class RadixSorter {
  * by several keys, sort by the last one first.
  */
 export function sortOrder(keys: Float64Array, descending = false, order = identityOrder(keys.length)): Uint32Array {
-  if (order.length < RADIX_THRESHOLD || order.length !== keys.length) {
+  if (order.length < RADIX_THRESHOLD) {
     const rank = (index: number): number => (keys[index] === keys[index] ? keys[index] : -Infinity);
     const sign = descending ? -1 : 1;
     return Uint32Array.from([...order].sort((a, b) => (rank(a) < rank(b) ? -sign : rank(a) > rank(b) ? sign : 0)));
   }
   const [range, sorter] = [new KeyRange(), new RadixSorter(order)];
   range.add(keys);
+  const words = new Uint32Array(keys.length);
   for (const encode of range.encoders()) {
-    encode(keys, sorter.words);
-    sorter.sortByWords(descending);
+    encode(keys, words);
+    sorter.sortByWords(descending, words);
   }
   return sorter.order;
 }

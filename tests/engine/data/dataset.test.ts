@@ -5,6 +5,7 @@ import { decodeNumbers, decodeStrings, encodeNumbers, encodeStrings } from '../.
 import { DatasetBuilder } from '../../../engine/data/dataset-builder';
 import { Dictionary } from '../../../engine/data/dictionary';
 import { sortDataset } from '../../../engine/data/sort';
+import { sortOrder } from '../../../engine/numerics/sort-order';
 import { compareValues } from '../../../engine/values/value';
 import { createVariable } from '../../../engine/values/variable';
 
@@ -58,4 +59,15 @@ test('dictionaries that branch from one another do not see each other’s variab
   expect([base.lookup('b'), left.lookup('c')]).toEqual([undefined, undefined]);
   expect([left.lookup('B')?.name, right.lookup('b')?.name]).toEqual(['b', 'B']);
   expect(() => left.add([createVariable('A')])).toThrow('There is already a variable "A".');
+});
+
+test('some of the rows sort as they would among all', () => {
+  const property = fc.property(fc.array(number, { minLength: 1 }), fc.boolean(), (pool, descending) => {
+    const keys = Float64Array.from({ length: 3000 }, (_, i) => pool[(i * 7919) % pool.length]);
+    const rows = [...keys.keys()].filter((row) => row % 3);
+    const sorted = sortOrder(keys, descending, Uint32Array.from(rows));
+    rows.sort((a, b) => compareValues(keys[a], keys[b]) * (descending ? -1 : 1));
+    expect(sorted.join()).toBe(rows.join());
+  });
+  fc.assert(property, { seed: 4, numRuns: 40 });
 });
