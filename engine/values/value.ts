@@ -6,10 +6,6 @@ export type Value = number | string;
 
 export const SYSMIS = NaN;
 
-export function isSysmis(value: Value): boolean {
-  return value !== value;
-}
-
 export function sameValue(a: Value, b: Value): boolean {
   return a === b || (a !== a && b !== b);
 }

@@ -1,7 +1,7 @@
 // In a .zsav file the bytecodes are cut into blocks and deflated, between a header and a trailer that lists them.
 import zlib from 'node:zlib';
 import { BYTE_BIAS } from '../../data/chunk';
-import { errorCode } from '../../output/drivers/atomic-file';
+import { errorCode } from '../../output/drivers/file-fault';
 import { ByteReader } from '../binary/byte-reader';
 import { readRange, type ByteSink, type ByteSource } from '../binary/byte-source';
 import { ByteWriter } from '../binary/byte-writer';

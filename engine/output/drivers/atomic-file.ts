@@ -194,5 +194,3 @@ export function writeFileAtomically(file: string, data: string | Uint8Array): vo
   output.write(data);
   output.commit();
 }
-
-export { errorCode };

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { UserError } from '../../values/user-error';
-import { errorCode, writeFully } from './atomic-file';
+import { writeFully } from './atomic-file';
+import { errorCode } from './file-fault';
 
 const FLUSH_AT_CHARACTERS = 1 << 16;
 
