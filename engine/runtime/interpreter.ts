@@ -1,8 +1,9 @@
-// Runs syntax, one command after another. A command that fails is reported and undone, and the next one runs.
+// Runs syntax, one command after another. A command that fails is reported and undone, and the next one runs,
+// unless that would then work on data that the syntax meant to replace.
 import { Interrupted } from '../data/progress';
 import { Cursor } from '../syntax/cursor';
 import { parseCommandName } from '../syntax/parse-command-name';
-import { readCommands, type ScriptCommand, type ScriptPart, type SyntaxText } from '../syntax/script';
+import { commandNameOf, readCommands, type ScriptCommand, type ScriptPart, type SyntaxText } from '../syntax/script';
 import { withoutSecrets } from '../syntax/secrets';
 import { UserError } from '../values/user-error';
 import type { Command, CommandRegistry } from './command';
@@ -19,6 +20,10 @@ export interface RunResult {
   /** Whether the user stopped it. */
   readonly interrupted: boolean;
 }
+
+/** By name, so that the forms of GET that are not implemented count too. */
+const REPLACES_DATA =
+  /^(GET\b.*|IMPORT|DATA LIST|MATRIX DATA|DATASET ACTIVATE|(ADD|MATCH) FILES|UPDATE|STAR JOIN|FLIP|VARSTOCASES|CASESTOVARS)$/;
 
 function placementFault({ kind }: Command, session: Session): string | undefined {
   if (kind === 'utility') return undefined;
@@ -42,7 +47,8 @@ function reportFailure(error: unknown, session: Session): void {
   }
 }
 
-async function runCommand(source: ScriptCommand, session: Session, registry: CommandRegistry): Promise<void> {
+/** Returns whether the command was carried out. */
+async function runCommand(source: ScriptCommand, session: Session, registry: CommandRegistry): Promise<boolean> {
   const cursor = new Cursor(source.tokens, source.location);
   let command: Command | undefined;
   session.markRestorePoint();
@@ -56,11 +62,13 @@ async function runCommand(source: ScriptCommand, session: Session, registry: Com
     const execute = await command.prepare(cursor, session);
     cursor.expectEnd();
     await execute();
+    return true;
   } catch (error) {
     session.rollBack();
     if (error instanceof Interrupted) throw error;
     reportFailure(error, session);
     command?.recover?.(session);
+    return false;
   }
 }
 
@@ -76,13 +84,21 @@ export function echo(source: ScriptCommand, session: Session): void {
 
 async function runScript(session: Session, registry: CommandRegistry, afterCommand?: () => void): Promise<void> {
   const { script } = session;
+  let failedToReplace: string | undefined;
   for (let source; !session.finished && (source = script.next());) {
     [session.command, session.origin] = [source, undefined];
+    if (failedToReplace && source.tokens.length) {
+      return session.note(
+        `The rest of the syntax was not run: ${failedToReplace} failed, so it would have used the earlier data. Those are unchanged.`,
+      );
+    }
     echo(source, session);
     if (!source.tokens.length) continue;
 
     const errorsBefore = session.counts.error;
-    await runCommand(source, session, registry);
+    if (!(await runCommand(source, session, registry)) && session.active.source) {
+      failedToReplace = commandNameOf(source)?.match(REPLACES_DATA)?.[0];
+    }
     session.origin = undefined;
     afterCommand?.();
     if (session.limitPassed) return session.note(`The rest of the syntax was not run, after ${session.limitPassed}.`);

@@ -62,3 +62,22 @@ DATASET COPY third.\nDATASET ACTIVATE first.\nDATASET CLOSE second.\nDATASET DIS
   expect(result.column('id')).toEqual([1, 2, 3, 4]);
   expect(result.table('Datasets').values()).toEqual(['first (active dataset)', 'third']);
 });
+
+test.each([
+  "GET FILE='absent.sav'",
+  "GET TRANSLATE FILE='absent.dbf'",
+  "MATCH FILES /FILE=* /FILE='absent.sav'",
+  'DATASET ACTIVATE absent',
+  'DATA LIST /x (Q3)',
+])('after a failed %s, nothing runs on the earlier data, and they are kept', async (opening) => {
+  const result = await attempt(`${DATA}${opening}.\nCOMPUTE id = 0.\nLIST.`);
+  expect([result.errors.length, result.tables('Data List').length]).toEqual([1, 0]);
+  expect(result.notes).toEqual([expect.stringMatching(/^test.sps:9: note: The rest of the syntax was not run/)]);
+  expect(result.column('id')).toEqual([1, 2, 3, 4]);
+  expect((await result.more('LIST.')).tables('Data List')).toHaveLength(1);
+});
+
+test('a failed GET stops nothing when there are no earlier data, or no later commands', async () => {
+  const result = await attempt(`GET FILE='absent.sav'.\n${DATA}LIST.\nGET FILE='absent.sav'.\n* The end.`);
+  expect([result.errors.length, result.tables('Data List').length, result.notes]).toEqual([2, 1, []]);
+});

@@ -114,7 +114,8 @@ describe('pipes', () => {
     const folder = scratchFolder();
     const result = await run("FILE HANDLE h /NAME='echo 1 > ran|'.\nDATA LIST FREE FILE=h /n.", folder);
     result.session.changeSettings({ safer: true });
-    await result.more("LIST.\nDATA LIST FREE FILE=h /n.\nPRINT OUTFILE='|echo 1 > ran'.");
+    await result.more('LIST.\nDATA LIST FREE FILE=h /n.');
+    await result.more("PRINT OUTFILE='|echo 1 > ran'.");
     expect(result.errors).toEqual(Array(3).fill(expect.stringMatching(/SAFER/)));
     expect(fs.readdirSync(folder)).toEqual([]);
   });
