@@ -3,6 +3,7 @@ import type { Format } from '../values/format';
 import { formatToString, outputFormatFor, sameFormat } from '../values/format-spec';
 import type { Value } from '../values/value';
 import type { Variable } from '../values/variable';
+import { quoteString } from './lexer';
 
 export type DecimalMark = '.' | ',';
 export type DateOrder = 'DMY' | 'MDY' | 'YMD';
@@ -86,27 +87,23 @@ export function displayFormatOf({ format, display }: ImportColumn): Format {
   return display ?? outputFormatFor(format);
 }
 
-function quoted(text: string): string {
-  return `'${text.replaceAll("'", "''")}'`;
-}
-
 /** A tab and a backslash have escapes, which count only at the start. */
 function delimiterText(delimiters: string): string {
   const escapes = (delimiters.includes('\t') ? '\\t' : '') + (delimiters.includes('\\') ? '\\\\' : '');
-  return quoted(escapes + delimiters.replace(/[\t\\]/g, ''));
+  return quoteString(escapes + delimiters.replace(/[\t\\]/g, ''));
 }
 
 function sourceSubcommands(settings: ImportSettings): (string | false)[] {
   if (settings.type === 'TXT') {
     return [
-      `ENCODING=${quoted(settings.encoding)}`,
+      `ENCODING=${quoteString(settings.encoding)}`,
       `DELIMITERS=${delimiterText(settings.delimiters)}`,
-      settings.quotes !== '' && `QUALIFIER=${quoted(settings.quotes)}`,
+      settings.quotes !== '' && `QUALIFIER=${quoteString(settings.quotes)}`,
     ];
   }
   return [
     `SHEET=INDEX ${settings.sheet}`,
-    settings.range !== undefined && `CELLRANGE=RANGE ${quoted(settings.range)}`,
+    settings.range !== undefined && `CELLRANGE=RANGE ${quoteString(settings.range)}`,
     'READNAMES=OFF',
     settings.skipHidden && 'HIDDEN IGNORE=YES',
   ];
@@ -123,17 +120,17 @@ export function importSyntax(settings: ImportSettings): string {
   const skipped = columns.filter(({ skip }) => skip).map(({ name }) => name);
   const subcommands = [
     `TYPE=${settings.type}`,
-    `FILE=${quoted(settings.file)}`,
+    `FILE=${quoteString(settings.file)}`,
     ...sourceSubcommands(settings),
     `FIRSTCASE=${settings.firstCase}`,
     `DECIMAL=${settings.decimal === '.' ? 'DOT' : 'COMMA'}`,
-    missingWords.length > 0 && `MISSING=${missingWords.map(quoted).join(' ')}`,
+    missingWords.length > 0 && `MISSING=${missingWords.map(quoteString).join(' ')}`,
     settings.skipEmptyRows && 'EMPTYROWS=SKIP',
     settings.trimSpaces && 'LEADINGSPACES IGNORE=YES',
     `VARIABLES=${columns.map(({ name, format }) => `\n    ${name} ${formatToString(format)}`).join('')}`,
     skipped.length > 0 && `DROP=${skipped.join(' ')}`,
   ].filter(Boolean);
-  const labels = kept.flatMap(({ name, label }) => (label ? [`${name} ${quoted(label)}`] : []));
+  const labels = kept.flatMap(({ name, label }) => (label ? [`${name} ${quoteString(label)}`] : []));
   const formats = kept.flatMap(({ name, format, display }) =>
     display && !sameFormat(display, outputFormatFor(format)) ? [`${name} (${formatToString(display)})`] : [],
   );

@@ -1,6 +1,6 @@
 // The extension records that hold text with a grammar of its own: attributes, response sets and variable sets.
 import type { MultipleResponseSet, VariableGroup } from '../../data/dictionary';
-import { foldName } from '../../values/names';
+import { foldName, isNamePart } from '../../values/names';
 import { trimPadding } from '../../values/value';
 import type { Attributes, Variable } from '../../values/variable';
 import type { TextContext } from '../binary/assemble';
@@ -78,7 +78,10 @@ export function parseResponseSets(text: string, lookup: Lookup, context: TextCon
   const sets = new Map<string, MultipleResponseSet>();
   for (let head; (head = scanner.match(/\n*([^=\n]+)=(?:(C)|D|E (\d+))/y));) {
     const [, rawName, isCategory, labelSource] = head;
-    const name = decode(rawName.startsWith('$') ? rawName : `$${rawName}`);
+    const stored = decode(rawName.startsWith('$') ? rawName : `$${rawName}`);
+    // Dialogs write the name into syntax, where anything else would be more than a name.
+    const name = [...stored].map((character) => (isNamePart(character) ? character : '_')).join('');
+    if (name !== stored) warn(`A multiple response set has no valid name, so it is now ${name}.`);
     const [counted, label] = [isCategory ? '' : scanner.counted(), scanner.counted()];
     if (counted === undefined || label === undefined) break;
     const members = membersOf(decode(scanner.match(/[^\n]*/y)?.[0] ?? ''), name, lookup, context);

@@ -135,3 +135,15 @@ test('SPSS/PC+ files are read', async () => {
   });
   expect(facts).toMatchObject({ format: 'pc-plus', encoding: 'IBM437' });
 });
+
+test("a response set's name cannot carry syntax", async () => {
+  const [a, b] = [createVariable('a'), createVariable('b')];
+  const dataset = datasetOf([a, b], [[1, 0]]);
+  const responseSets = [
+    { name: "$x.\rERASE 'y'", type: 'category', variables: dataset.dictionary.variables.map(({ id }) => id) },
+  ];
+  const { bytes } = await writeBytes(dataset.withDictionary(dataset.dictionary.with({ responseSets })), 'sav');
+  const read = await readBytes(bytes);
+  expect(read.dataset.dictionary.properties.responseSets[0].name).toBe('$x._ERASE__y_');
+  expect(read.warnings).toEqual([expect.stringContaining('no valid name')]);
+});
