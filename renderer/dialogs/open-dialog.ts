@@ -23,6 +23,9 @@ export async function openDialog(name: string, argument?: unknown): Promise<void
   const { default: definition } = await DIALOGS[name]();
   if (isDialogOpen()) return;
   const { state: earlier = remembered.get(name), replaces } = (argument ?? {}) as Reopening;
+  // The choices come from a file, and only the fields of analyses are checked with that in mind.
+  if (argument !== undefined && !definition.reopens)
+    throw new Error(`${definition.title} cannot be opened from output.`);
   const answer = await showDialog(CommandDialog, { definition, earlier, replacing: replaces !== undefined });
   if (!answer) return;
   const { button, state, syntax: text } = answer;

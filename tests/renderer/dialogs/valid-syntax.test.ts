@@ -5,33 +5,14 @@ import { COMMANDS } from '../../../engine/commands/registry';
 import { runSyntax } from '../../../engine/runtime/interpreter';
 import { splitCommands } from '../../../engine/syntax/splitter';
 import { UserError } from '../../../engine/values/user-error';
-import { dataContext, readDialog, startingState } from '../../../renderer/dialogs/framework/state';
+import { readDialog, startingState } from '../../../renderer/dialogs/framework/state';
 import { DIALOGS } from '../../../renderer/dialogs/registry';
-import { inlineData, run, scratchFolder } from '../../support/run';
-import { CUSTOM_STATES } from './custom-states';
+import { run, scratchFolder } from '../../support/run';
 import { OTHER_DATASET } from './preparation-states';
-import { someState } from './random-state';
+import { DATA, dialogData, statesOf } from './sample-data';
 
 const STATES = Number(process.env.OGIVE_DIALOG_STATES ?? 15);
 const MOST_DRAWS = STATES * 200;
-
-const column = (value: (row: number) => number | string) => Array.from({ length: 36 }, (_, row) => value(row));
-const scatter = (seed: number, levels: number) =>
-  column((row) => Math.floor(Math.abs(Math.sin(seed * (row + 1) ** 1.5)) * 1000) % levels);
-
-// Some names are also keywords, or are not ASCII.
-const COLUMNS = {
-  ...Object.fromEntries([2, 2, 2, 3, 3, 4, 5, 6, 7, 9].map((levels, i) => [`v${i}`, scatter(i + 1, levels)])),
-  missing: scatter(11, 3),
-  größe: scatter(12, 8),
-  gaps: scatter(13, 4).map((value, row) => (row === 20 || row === 31 ? NaN : value)),
-  town: column((row) => ["St John's", 'Ayr.', 'Say "hi"'][row % 3]),
-  code: column((row) => 'ab'[(row >> 1) % 2]),
-};
-const DATA = `${inlineData(COLUMNS)}VALUE LABELS v0 0 'No' 1 'Yes'.
-MISSING VALUES v9 (8).
-MRSETS /MDGROUP NAME=$set VARIABLES=v0 v1 v2 VALUE=1.
-`;
 
 /** The errors of parsing, and Ogive's own faults. Other errors are about what these particular data allow. */
 async function syntaxErrors(text: string, folder: string) {
@@ -64,9 +45,8 @@ async function syntaxErrors(text: string, folder: string) {
 test.each(Object.keys(DIALOGS))('%s writes valid syntax in any valid state', async (name) => {
   const { default: definition } = await DIALOGS[name]();
   const folder = scratchFolder();
-  const dataset = (await run(DATA)).session.readData();
-  const data = dataContext(dataset.dictionary.toData(), dataset.caseCount);
-  const states = someState(definition.fields, data, CUSTOM_STATES[name]?.(data) ?? {}, (variable) => COLUMNS[variable]);
+  const data = await dialogData();
+  const states = statesOf(name, definition, data);
 
   let tried = 0;
   for (let seed = 0; seed < MOST_DRAWS && tried < STATES; seed++) {

@@ -110,11 +110,19 @@ export function shift(
   return [{ ...layout, [from.axis]: stack }, to];
 }
 
+function restoreChoices(stored: Choices | null): Choices {
+  return {
+    scale: typeof stored?.scale === 'boolean' ? stored.scale : undefined,
+    order: (Object.keys(ORDERS) as Choices['order'][]).find((order) => order === stored?.order),
+  };
+}
+
 export function restoreLayout(stored: Layout, data: DataContext): Layout {
   const isStack = (stack: unknown): boolean => Array.isArray(stack) && stack.every(Array.isArray);
   if (!AXIS_NAMES.every((axis) => isStack(stored?.[axis]))) return EMPTY_LAYOUT;
   const present = (name: string): string | undefined => (data.lookup(`${name}`) ?? findSet(`${name}`, data))?.name;
-  return keeping({ ...stored, choices: stored.choices ?? {} }, present);
+  const choices = Object.entries(stored.choices ?? {}).map(([name, kept]) => [name, restoreChoices(kept)]);
+  return keeping({ ...stored, choices: Object.fromEntries(choices) }, present);
 }
 
 export function layoutFault(layout: Layout, data: DataContext): string | undefined {
