@@ -70,7 +70,7 @@ VARIABLE LABELS id 'Respondent number' /surveyed 'Date of the survey' /campus 'C
   /wb1 'I feel cheerful most days' /wb2 'I have energy for my studies' /wb3 'I often feel overwhelmed'
   /wb4 'I am content with my life' /wb5 'I feel close to other students'
   /workshop 'Took the stress workshop' /stress_before 'Stress at the start of term (0 to 40)'
-  /stress_after 'Stress at the end of term (0 to 40)' /grade 'Mean grade (%)'
+  /stress_after 'Stress at the end of term (0 to 40)' /grade 'Final grade (%)'
   /returned 'Returned the next year' /weight 'Weight that makes the faculties equal in size'.
 VALUE LABELS gender 1 'Woman' 2 'Man' 3 'Another gender' 9 'No answer' /age 999 'No answer'
   /faculty 1 'Arts' 2 'Science' 3 'Business' 4 'Medicine' /year 1 'First' 2 'Second' 3 'Third'

@@ -64,7 +64,7 @@ test('Paste in Descriptives fills a syntax window, where Run > Selection runs on
   await syntax.keyboard.insertText('\nDELETE VARIABLES grade.');
   for (const key of ['Home', 'ArrowLeft', 'ControlOrMeta+Shift+Home']) await syntax.keyboard.press(key);
   await app().menu(syntax, 'Run', 'Selection');
-  await expect(output.getByRole('row', { name: 'Mean grade' }).first()).toContainText(/61\.75.*9\.62/);
+  await expect(output.getByRole('row', { name: 'Final grade' }).first()).toContainText(/61\.75.*9\.62/);
   expect(await app().data(data)).toHaveProperty('grade');
   await screenshot(syntax, 'job-syntax');
   await screenshot(output, 'job-output');
