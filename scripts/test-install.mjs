@@ -76,6 +76,17 @@ async function checkDesktop(folder) {
   }
 }
 
+/** The launcher asks for Electron, and takes one that is installed beside it. Node stands in for its binary. */
+function checkElectronSearch(folder) {
+  const search = "JSON.stringify(require('./node_modules/ogive/dist/main/find-electron.js').findElectron())";
+  const options = { cwd: folder, env: { ...process.env, ELECTRON_OVERRIDE_DIST_PATH: '' } };
+  const find = () => JSON.parse(execFileSync(process.execPath, ['-p', search], options));
+  assert.match(find().remedy, /npm install electron@\d/);
+  fs.mkdirSync(path.join(folder, 'node_modules/electron'));
+  fs.writeFileSync(path.join(folder, 'node_modules/electron/index.js'), 'module.exports = process.execPath;');
+  assert.deepEqual(find(), { binary: process.execPath });
+}
+
 const ROUTES = {
   tarball(scratch) {
     shell(`npm pack ${NPM_FLAGS} --ignore-scripts --pack-destination "${scratch}"`, ROOT);
@@ -100,6 +111,7 @@ try {
     shell(`npm install ${NPM_FLAGS} "${ROUTES[route](scratch)}"`, folder);
     checkEngine(folder);
     await checkDesktop(folder);
+    checkElectronSearch(folder);
     console.log(`Installed from ${route}: every program works.`);
   }
 } finally {

@@ -4,7 +4,7 @@ import { spawn } from 'node:child_process';
 import path from 'node:path';
 import { version } from '../../package.json';
 import { ROOT_FOLDER } from '../app/installation';
-import { electronFlags, findElectron, hasDisplay } from './find-electron';
+import { electronFlags, findElectron, hasDisplay, type Obstacle } from './find-electron';
 
 const USAGE = `Usage: ogive-desktop [OPTION...] [FILE...]
 Opens Ogive with the given data, syntax and output files.
@@ -16,8 +16,9 @@ Opens Ogive with the given data, syntax and output files.
 /** An Electron that fails this soon never came up. */
 const STARTUP_MS = 5000;
 
-async function runInBrowser(files: readonly string[], obstacle?: string): Promise<void> {
-  if (obstacle) console.log(`${obstacle}, so Ogive runs in your web browser instead.`);
+async function runInBrowser(files: readonly string[], why?: Obstacle): Promise<void> {
+  if (why) console.log(`${why.obstacle}, so Ogive runs in your web browser instead.`);
+  if (why?.remedy) console.log(why.remedy);
   const { serveToBrowser } = await import('../browser/browser-shell');
   console.log(`Open ${await serveToBrowser(files)}`);
 }
@@ -29,7 +30,7 @@ function runInElectron(binary: string, files: readonly string[]): void {
   const child = spawn(binary, [...electronFlags(), ROOT_FOLDER, ...files], { stdio: 'inherit', env });
   child.on('exit', (status, signal) => {
     const failed = status !== 0 && !['SIGINT', 'SIGTERM', 'SIGKILL'].includes(signal ?? '');
-    if (failed && Date.now() - started < STARTUP_MS) void runInBrowser(files, 'Electron did not start');
+    if (failed && Date.now() - started < STARTUP_MS) void runInBrowser(files, { obstacle: 'Electron did not start' });
     else process.exitCode = status ?? 1;
   });
 }
@@ -42,9 +43,9 @@ async function main(words: readonly string[]): Promise<void> {
   const unknown = options.find((option) => option !== '--browser');
   if (unknown) throw new Error(`There is no option ${unknown}. See ogive-desktop --help.`);
   if (options.length > 0) return runInBrowser(files);
-  if (!hasDisplay()) return runInBrowser(files, 'There is no display');
-  const found = findElectron();
-  return 'binary' in found ? runInElectron(found.binary, files) : runInBrowser(files, found.obstacle);
+  if (!hasDisplay()) return runInBrowser(files, { obstacle: 'There is no display' });
+  const found = findElectron(() => console.log('Downloading Electron, which is needed only once.'));
+  return 'binary' in found ? runInElectron(found.binary, files) : runInBrowser(files, found);
 }
 
 main(process.argv.slice(2)).catch((error: Error) => {
