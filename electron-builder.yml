@@ -24,6 +24,9 @@ electronFuses:
   enableCookieEncryption: true
   onlyLoadAppFromAsar: true
   enableEmbeddedAsarIntegrityValidation: true
+  grantFileProtocolExtraPrivileges: false
+  # Setting fuses breaks the signature without which Apple silicon runs nothing.
+  resetAdHocDarwinSignature: true
 
 fileAssociations:
   - { ext: sav, name: SPSS data, description: SPSS data, mimeType: application/x-spss-sav, role: Editor }

@@ -22,6 +22,15 @@ export default ts.config(
     files: ['engine/**/*.ts', 'main/**/*.ts', 'renderer/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
+  {
+    files: ['main/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { name: 'electron', importNames: ['shell'], message: 'See docs/security.md.' },
+      ],
+    },
+  },
   { files: ['renderer/**', 'tests/e2e/**'], languageOptions: { globals: globals.browser } },
   { files: ['**/*.svelte', '**/*.svelte.ts'], languageOptions: { parserOptions: { parser: ts.parser } } },
 );

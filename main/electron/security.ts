@@ -6,7 +6,8 @@ const SCHEME = 'ogive';
 const PAGE_FOLDER = `${SCHEME}://app/`;
 export const PAGE_URL = `${PAGE_FOLDER}index.html`;
 
-const ALLOWED_PERMISSIONS = ['clipboard-sanitized-write', 'clipboard-read'];
+/** For copying charts. Pasting arrives as an event, which needs no permission. */
+const ALLOWED_PERMISSION = 'clipboard-sanitized-write';
 const LOCAL_ADDRESS = new RegExp(`^(${SCHEME}|devtools|blob|data):`);
 
 /** Must run before the application is ready. */
@@ -26,9 +27,9 @@ export function restrictApplication(): void {
 
 export function restrictSession(): void {
   const { defaultSession } = session;
-  defaultSession.setPermissionCheckHandler((_contents, permission) => ALLOWED_PERMISSIONS.includes(permission));
+  defaultSession.setPermissionCheckHandler((_contents, permission) => permission === ALLOWED_PERMISSION);
   defaultSession.setPermissionRequestHandler((_contents, permission, answer) =>
-    answer(ALLOWED_PERMISSIONS.includes(permission)),
+    answer(permission === ALLOWED_PERMISSION),
   );
   defaultSession.webRequest.onBeforeRequest(({ url }, answer) => answer({ cancel: !LOCAL_ADDRESS.test(url) }));
   defaultSession.on('will-download', (event) => event.preventDefault());

@@ -1,6 +1,7 @@
+import { readClipboard, setClipboard } from './support/clipboard';
 import { expect, expectAccessible, sample, screenshot, sharedOgive, test } from './support/fixtures';
-import { cell, columnHeader, dragMouse, enterCell, readClipboard, rowHeader } from './support/grid';
-import { selectCells, setClipboard, typeKeys } from './support/grid';
+import { cell, columnHeader, dragMouse, enterCell, rowHeader } from './support/grid';
+import { selectCells, typeKeys } from './support/grid';
 
 const PEOPLE = `DATA LIST LIST /id (F2) name (A6) vote (F1) score (F4.1).
 BEGIN DATA

@@ -1,10 +1,11 @@
 // The counts and means expected here are worked by hand from the six cases below.
 import fs from 'node:fs';
 import { unzipSync, strFromU8 } from 'fflate';
+import { clipboard } from './support/clipboard';
 import { DialogPage } from './support/dialog';
 import { setSyntax } from './support/editor';
-import { expect, expectAccessible, screenshot, sharedOgive, SHELL, test } from './support/fixtures';
-import { clipboard, outlineNames, outlineRow, results, showTable, tableText } from './support/output';
+import { expect, expectAccessible, screenshot, sharedOgive, test } from './support/fixtures';
+import { outlineNames, outlineRow, results, showTable, tableText } from './support/output';
 
 const SYNTAX = `DATA LIST LIST NOTABLE /sex (F1) town (F1) score (F4.1).
 BEGIN DATA
@@ -122,7 +123,6 @@ test('a chart is edited, shows values on hover and is saved as a picture', async
 });
 
 test('a table is copied as HTML and text, and a chart as a picture', async () => {
-  if (SHELL === 'browser') await app().driver.context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await showTable(output, CROSSTAB);
   await output.keyboard.press('ControlOrMeta+c');
   await expect.poll(async () => (await clipboard(output))['text/plain']).toContain('Women\tCount\t1\t2\t3');

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
+import { setClipboard } from './support/clipboard';
 import { expect, expectAccessible, sample, screenshot, sharedOgive, test } from './support/fixtures';
-import { cell, enterCell, rowHeader, selectCells, setClipboard, typeKeys } from './support/grid';
+import { cell, enterCell, rowHeader, selectCells, typeKeys } from './support/grid';
 
 const [NAME, TYPE, WIDTH, DECIMALS, LABEL, VALUES, MISSING] = [1, 2, 3, 4, 5, 6, 7];
 

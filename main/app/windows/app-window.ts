@@ -1,6 +1,7 @@
 // What all windows share: the link to the page, the state that main keeps it supplied with, and closing.
 import { Channel, describeFailure } from '../../../engine/service/channel';
 import type { ParamsOf, ResultOf } from '../../../engine/service/protocol/call';
+import { UserError } from '../../../engine/values/user-error';
 import type { Application } from '../application';
 import type { ActionState } from '../protocol/menus';
 import type { MainEvents } from '../protocol/messages';
@@ -111,7 +112,9 @@ export abstract class AppWindow {
     params: ParamsOf<Questions[Name]>,
   ): Promise<ResultOf<Questions[Name]>> {
     await this.whenReady();
-    return this.channel.request(name, params);
+    const answer = await this.channel.request(name, params);
+    if (answer !== undefined && typeof answer !== 'string') throw new UserError('The window gave a malformed answer.');
+    return answer;
   }
 
   /** It also resolves when the window is closed. */

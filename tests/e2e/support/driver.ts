@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { BrowserContext, Page } from '@playwright/test';
+import type { BrowserContext, ElectronApplication, Page } from '@playwright/test';
 
 export const ROOT = path.resolve(__dirname, '../../..');
 
@@ -12,6 +12,8 @@ export interface LaunchOptions {
 /** What differs between the two shells. */
 export interface Driver {
   context: BrowserContext;
+  /** Absent in the fallback shell. */
+  electron?: ElectronApplication;
   /** Of the main process. */
   processId: number;
   exited: Promise<unknown>;

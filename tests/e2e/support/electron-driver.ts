@@ -31,6 +31,7 @@ export async function launchElectron({ files, env, cwd }: LaunchOptions): Promis
 
   return {
     context: app.context(),
+    electron: app,
     processId,
     exited,
     menuItem: (page, labels) => menuItem(page, labels, false),

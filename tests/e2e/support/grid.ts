@@ -27,35 +27,6 @@ export async function selectCells(page: Page, from: [number, number], to: [numbe
   await cell(page, ...to).click({ modifiers: ['Shift'], position: { x: 30, y: 12 } });
 }
 
-/** Puts a text on the system's clipboard, as another program would. */
-export async function setClipboard(page: Page, text: string) {
-  await page.evaluate((text) => {
-    const write = (event: ClipboardEvent) => {
-      event.stopImmediatePropagation();
-      event.preventDefault();
-      event.clipboardData.setData('text/plain', text);
-    };
-    window.addEventListener('copy', write, { capture: true, once: true });
-  }, text);
-  await page.keyboard.press('ControlOrMeta+C');
-}
-
-/** What another program would get by pasting. */
-export async function readClipboard(page: Page, type = 'text/plain') {
-  await page.evaluate((type) => {
-    window.pasted = new Promise((resolve) => {
-      const read = (event: ClipboardEvent) => {
-        event.stopImmediatePropagation();
-        event.preventDefault();
-        resolve(event.clipboardData.getData(type));
-      };
-      window.addEventListener('paste', read, { capture: true, once: true });
-    });
-  }, type);
-  await page.keyboard.press('ControlOrMeta+V');
-  return (await page.evaluate<string>(() => window.pasted)).replaceAll('\r\n', '\n');
-}
-
 export async function dragMouse(page: Page, from: { x: number; y: number }, to: { x: number; y: number }) {
   await page.mouse.move(from.x, from.y);
   await page.mouse.down();

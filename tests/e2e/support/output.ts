@@ -22,19 +22,3 @@ export async function showTable(page: Page, name: string) {
   await outlineRow(page, name).first().click();
   return results(page).getByRole('table', { name, exact: true }).first();
 }
-
-/** What is on the system's clipboard, by type. A picture is given as its size. */
-export function clipboard(page: Page) {
-  return page.evaluate(async () => {
-    const [item] = await navigator.clipboard.read();
-    const read = async (blob) => {
-      if (!blob.type.startsWith('image/')) return blob.text();
-      const { width, height } = await createImageBitmap(blob);
-      return { width, height };
-    };
-    const types = item?.types ?? [];
-    return Object.fromEntries(
-      await Promise.all(types.map(async (type) => [type, await read(await item.getType(type))])),
-    );
-  });
-}
