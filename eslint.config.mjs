@@ -5,7 +5,7 @@ import ts from 'typescript-eslint';
 import { layers } from './scripts/layer-rule.mjs';
 
 export default ts.config(
-  { ignores: ['dist', 'release', 'test-results', 'playwright-report'] },
+  { ignores: ['dist', 'release', 'test-results', 'playwright-report', 'engine/kernels/compiled.ts'] },
   js.configs.recommended,
   ts.configs.recommended,
   svelte.configs.recommended,

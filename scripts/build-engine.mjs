@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { build } from 'rolldown';
+import { buildKernels } from './build-kernels.mjs';
 
 export const ROOT = path.resolve(import.meta.dirname, '..');
 
@@ -27,6 +28,7 @@ const inlineCharacterTable = {
 
 /** Bundles for Node as CommonJS. `import()` splits the bundle, so a job loads only the commands that it runs. */
 export async function bundleForNode(entries, folder) {
+  await buildKernels();
   const manifest = JSON.parse(fs.readFileSync(path.join(ROOT, 'package.json'), 'utf8'));
   const unbundled = ['electron', ...Object.keys(manifest.dependencies)].filter(
     (name) => !ALWAYS_BUNDLED.includes(name),

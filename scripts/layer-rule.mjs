@@ -3,10 +3,11 @@ import { isBuiltin } from 'node:module';
 import path from 'node:path';
 
 const ROOT = path.resolve(import.meta.dirname, '..');
-const ENGINE_ORDER = 'values numerics syntax output data files expressions runtime commands service api cli'.split(' ');
+const ENGINE_ORDER =
+  'kernels values numerics syntax output data files expressions runtime commands service api cli'.split(' ');
 
 const isPure = (file) =>
-  /^engine\/(values|numerics|syntax|output)\//.test(file) && !file.startsWith('engine/output/drivers');
+  /^engine\/(kernels|values|numerics|syntax|output)\//.test(file) && !file.startsWith('engine/output/drivers');
 const isProtocol = (file) => /^(engine\/service|main\/app)\/protocol\b/.test(file);
 const engineRank = (file) => ENGINE_ORDER.indexOf(file.split('/')[1]);
 const fromRoot = (file) => path.relative(ROOT, file).replaceAll(path.sep, '/');

@@ -1,14 +1,10 @@
 // A chunk holds up to MAX_CHUNK_LENGTH consecutive values of one variable, in the narrowest form that fits them.
 // Chunks never change once made, so versions of a dataset, threads and backups all share them.
-import { decodeBytes, pickBytes, pickDoubles, pickInts, pickShorts } from './kernels';
+import { BYTE_BIAS, BYTE_MISSING } from '../kernels/codes';
+import { scratchMemory, type KernelMemory } from '../kernels/memory';
+import { decodeBytes, decodeIntegers, pickBytes, pickDoubles, pickInts, pickShorts } from './kernels';
 
 export const MAX_CHUNK_LENGTH = 16384;
-
-/** A byte chunk stores `value + BYTE_BIAS`, as compressed .sav files do, so their bytes can be copied as they are. */
-export const BYTE_BIAS = 100;
-export const BYTE_MISSING = 255;
-export const SHORT_MISSING = -0x8000;
-export const INT_MISSING = -0x80000000;
 
 interface ChunkOf<Kind, Data> {
   /** Identifies the chunk across threads and processes. */
@@ -40,20 +36,40 @@ export const BYTE_VALUES = new Float64Array(256).map((_, code) => (code === BYTE
 let nextId = Math.floor(Math.random() * 2 ** 20) * 2 ** 32;
 let shared = false;
 
+/** A buffer for each small chunk would cost more than its values, so those lie side by side in slabs. */
+const SLAB_BYTES = 1 << 15;
+const MAX_SLAB_SHARE = 1 << 11;
+let slab: ArrayBufferLike | undefined;
+let slabUsed = 0;
+
 /** Makes later chunks live in memory that threads can share. */
 export function useSharedMemory(): void {
   shared = true;
+  slab = undefined;
 }
 
 interface ArrayType<Data> {
-  new (buffer: ArrayBufferLike): Data;
+  new (buffer: ArrayBufferLike, byteOffset: number, length: number): Data;
   readonly BYTES_PER_ELEMENT: number;
 }
 
-/** Memory for a chunk's data. */
+const newBuffer = (bytes: number): ArrayBufferLike => (shared ? new SharedArrayBuffer(bytes) : new ArrayBuffer(bytes));
+
+/** Memory for a chunk's data. It may be only a part of its buffer. */
 export function allocate<Data>(type: ArrayType<Data>, length: number): Data {
   const bytes = length * type.BYTES_PER_ELEMENT;
-  return new type(shared ? new SharedArrayBuffer(bytes) : new ArrayBuffer(bytes));
+  if (bytes > MAX_SLAB_SHARE) return new type(newBuffer(bytes), 0, length);
+  if (!slab || slabUsed + bytes > SLAB_BYTES) [slab, slabUsed] = [newBuffer(SLAB_BYTES), 0];
+  const data = new type(slab, slabUsed, length);
+  slabUsed += (bytes + 7) & ~7;
+  return data;
+}
+
+/** A copy of an array, as a chunk's data. */
+export function copyOf<Data extends Chunk['data'] | Uint32Array>(source: Data): Data {
+  const copy = allocate(source.constructor as ArrayType<Data>, source.length);
+  copy.set(source);
+  return copy;
 }
 
 export function newChunkId(): number {
@@ -67,39 +83,19 @@ export function byteChunk(codes: Uint8Array): NumberChunk {
   return { id: nextId++, kind: 'byte', data };
 }
 
-export function encodeNumbers(values: Float64Array, length = values.length): NumberChunk {
-  let min = 0;
-  let max = 0;
-  for (let i = 0; i < length; i++) {
-    const value = values[i];
-    if ((value | 0) === value) {
-      if (value < min) min = value;
-      if (value > max) max = value;
-    } else if (value === value) {
-      min = -Infinity;
-      break;
-    }
-  }
+/** A chunk of some doubles in a kernel's memory, which it overwrites. An infinity becomes missing. */
+export function encodeNumbersAt(memory: KernelMemory, address: number, length: number): NumberChunk {
+  const size = memory.run.narrowNumbers(address, length);
+  if (size === 1) return byteChunk(memory.bytesAt(address, length));
   const id = nextId++;
-  if (min >= -BYTE_BIAS && max < BYTE_MISSING - BYTE_BIAS) {
-    const data = allocate<Uint8Array>(Uint8Array, length);
-    for (let i = 0; i < length; i++) data[i] = values[i] === values[i] ? values[i] + BYTE_BIAS : BYTE_MISSING;
-    return { id, kind: 'byte', data };
-  }
-  if (min > SHORT_MISSING && max < -SHORT_MISSING) {
-    const data = allocate<Int16Array>(Int16Array, length);
-    for (let i = 0; i < length; i++) data[i] = values[i] === values[i] ? values[i] : SHORT_MISSING;
-    return { id, kind: 'short', data };
-  }
-  if (min > INT_MISSING) {
-    const data = allocate<Int32Array>(Int32Array, length);
-    for (let i = 0; i < length; i++) data[i] = values[i] === values[i] ? values[i] : INT_MISSING;
-    return { id, kind: 'int', data };
-  }
-  const data = allocate<Float64Array>(Float64Array, length);
-  // A result that overflowed becomes missing here, so nothing that reads data has to expect an infinity.
-  for (let i = 0; i < length; i++) data[i] = Math.abs(values[i]) === Infinity ? NaN : values[i];
-  return { id, kind: 'double', data };
+  if (size === 2) return { id, kind: 'short', data: copyOf(new Int16Array(memory.bytes.buffer, address, length)) };
+  if (size === 4) return { id, kind: 'int', data: copyOf(memory.wordsAt(address, length)) };
+  return { id, kind: 'double', data: copyOf(memory.doublesAt(address, length)) };
+}
+
+export function encodeNumbers(values: Float64Array, length = values.length): NumberChunk {
+  const memory = scratchMemory();
+  return encodeNumbersAt(memory, memory.putDoubles(values, length), length);
 }
 
 /** Writes the values from `start` up to `end` to the front of `target`. No chunk means all missing. */
@@ -107,15 +103,12 @@ export function decodeNumbers(chunk: Chunk | undefined, start: number, end: numb
   const length = end - start;
   if (!chunk) target.fill(NaN, 0, length);
   else if (chunk.kind === 'byte') decodeBytes(chunk.data.subarray(start, end), BYTE_VALUES, target);
-  else if (chunk.kind === 'short') {
-    const { data } = chunk;
-    for (let i = 0; i < length; i++) target[i] = data[start + i] === SHORT_MISSING ? NaN : data[start + i];
-  } else if (chunk.kind === 'int') {
-    const { data } = chunk;
-    for (let i = 0; i < length; i++) target[i] = data[start + i] === INT_MISSING ? NaN : data[start + i];
-  } else if (chunk.kind === 'double') target.set(chunk.data.subarray(start, end));
+  else if (chunk.kind === 'short' || chunk.kind === 'int') decodeIntegers(chunk.data.subarray(start, end), target);
+  else if (chunk.kind === 'double') target.set(chunk.data.subarray(start, end));
   else throw new Error('A string column was read as numbers.');
 }
+
+const bufferOf = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
 /** A text chunk from strings without padding and, for each row, the index of its string. */
 export function textChunk(entries: readonly string[], codes: ArrayLike<number>): TextChunk {
@@ -126,7 +119,7 @@ export function textChunk(entries: readonly string[], codes: ArrayLike<number>):
   for (let i = 0; i < entries.length; i++) ends[i] = total += entries[i].length;
   const wide = entries.some((entry) => /[\u0100-\uffff]/.test(entry));
   const characters = allocate<Uint8Array>(Uint8Array, wide ? total * 2 : total);
-  Buffer.from(characters.buffer).write(entries.join(''), wide ? 'utf16le' : 'latin1');
+  bufferOf(characters).write(entries.join(''), wide ? 'utf16le' : 'latin1');
   return { id: nextId++, kind: 'text', data, characters, wide, ends };
 }
 
@@ -142,7 +135,7 @@ export function encodeStrings(values: readonly string[], length = values.length)
 }
 
 function charactersOf({ characters, wide }: TextChunk, start: number, end: number): string {
-  const bytes = Buffer.from(characters.buffer, characters.byteOffset, characters.length);
+  const bytes = bufferOf(characters);
   return wide ? bytes.toString('utf16le', start * 2, end * 2) : bytes.toString('latin1', start, end);
 }
 

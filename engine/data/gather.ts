@@ -1,15 +1,8 @@
 // Makes datasets from chosen rows of others: the second half of sorting, merging and restructuring. One column at a time
 // is laid out whole, as narrow as it is stored, so memory grows with the cases but not with the variables.
+import { BYTE_MISSING } from '../kernels/codes';
 import { isNumeric, type Variable } from '../values/variable';
-import {
-  BYTE_MISSING,
-  byteChunk,
-  decodeNumbers,
-  encodeNumbers,
-  MAX_CHUNK_LENGTH,
-  textChunk,
-  type Chunk,
-} from './chunk';
+import { byteChunk, decodeNumbers, encodeNumbers, MAX_CHUNK_LENGTH, textChunk, type Chunk } from './chunk';
 import { Dataset, type Column } from './dataset';
 import { blockLengthFor } from './dataset-builder';
 import { reportProgress } from './progress';

@@ -1,7 +1,13 @@
 // The innermost loops over chunks. Each takes arrays of fixed types, since one that serves several runs many times slower.
+import { scratchMemory } from '../kernels/memory';
+
+const CODE_COUNT = 256;
 
 export function pickBytes(source: Uint8Array, rows: Uint16Array, target: Uint8Array): void {
-  for (let i = 0; i < rows.length; i++) target[i] = source[rows[i]];
+  const memory = scratchMemory();
+  const picked = memory.reserve(rows.length);
+  memory.run.pickBytes(memory.putBytes(source), memory.putShorts(rows), rows.length, picked);
+  target.set(memory.bytesAt(picked, rows.length));
 }
 
 export function pickShorts(source: Int16Array, rows: Uint16Array, target: Int16Array): void {
@@ -17,68 +23,67 @@ export function pickDoubles(source: Float64Array, rows: Uint16Array, target: Flo
   for (let i = 0; i < rows.length; i++) target[i] = source[rows[i]];
 }
 
-export function decodeBytes(codes: Uint8Array, table: Float64Array, target: Float64Array): void {
-  for (let i = 0; i < codes.length; i++) target[i] = table[codes[i]];
+/** Writes the table's entry for each code, or for those of some rows. */
+export function decodeBytes(codes: Uint8Array, table: Float64Array, target: Float64Array, rows?: Uint16Array): void {
+  const memory = scratchMemory();
+  const { length } = rows ?? codes;
+  const all = memory.putBytes(codes);
+  const [picked, values] = [rows ? memory.reserve(length) : all, memory.reserve(length * 8)];
+  if (rows) memory.run.pickBytes(all, memory.putShorts(rows), length, picked);
+  memory.run.decodeBytes(picked, length, memory.putDoubles(table), values);
+  target.set(memory.doublesAt(values, length));
 }
 
-export function decodePickedBytes(
-  codes: Uint8Array,
-  rows: Uint16Array,
-  table: Float64Array,
-  target: Float64Array,
-): void {
-  for (let i = 0; i < rows.length; i++) target[i] = table[codes[rows[i]]];
+export function decodeIntegers(integers: Int16Array | Int32Array, target: Float64Array): void {
+  const memory = scratchMemory();
+  const { length } = integers;
+  const values = memory.reserve(length * 8);
+  if (integers instanceof Int16Array) memory.run.widenShorts(memory.putShorts(integers), length, values);
+  else memory.run.widenInts(memory.putWords(integers), length, values);
+  target.set(memory.doublesAt(values, length));
 }
 
-/** The aligned middle of some bytes as words, so that they can be read four at a time, and where it starts. */
-function wordsWithin(codes: Uint8Array): [words: Int32Array, start: number] {
-  const start = -codes.byteOffset & 3;
-  if (codes.length < start + 4) return [new Int32Array(0), 0];
-  return [new Int32Array(codes.buffer, codes.byteOffset + start, (codes.length - start) >> 2), start];
-}
+const COUNTED_BYTES = 1 << 16;
 
-/** Counts codes in four tables of 256 that are added up later, so that neighbours do not wait for each other. */
-export class ByteCounter {
-  private readonly tables = new Int32Array(1024);
-
-  add(codes: Uint8Array): void {
-    const { tables } = this;
-    const [words, start] = wordsWithin(codes);
-    for (let i = 0; i < start; i++) tables[codes[i]]++;
-    countWords(words, tables);
-    for (let i = start + words.length * 4; i < codes.length; i++) tables[codes[i]]++;
+/** How often each code occurs in some pieces of chunks. */
+export function countBytes(pieces: readonly Uint8Array[]): Float64Array {
+  const memory = scratchMemory();
+  const [codes, totals] = [memory.reserve(COUNTED_BYTES), memory.doublesAt(memory.reserve(CODE_COUNT * 8), CODE_COUNT)];
+  totals.fill(0);
+  let length = 0;
+  for (const piece of pieces) {
+    if (length + piece.length > COUNTED_BYTES) {
+      memory.run.countBytes(codes, length, totals.byteOffset);
+      length = 0;
+    }
+    memory.bytes.set(piece, codes + length);
+    length += piece.length;
   }
-
-  count(code: number): number {
-    const { tables } = this;
-    return tables[code] + tables[code + 256] + tables[code + 512] + tables[code + 768];
-  }
+  memory.run.countBytes(codes, length, totals.byteOffset);
+  return totals.slice();
 }
 
-function countWords(words: Int32Array, tables: Int32Array): void {
-  for (let i = 0; i < words.length; i++) {
-    const word = words[i];
-    tables[word & 255]++;
-    tables[((word >> 8) & 255) + 256]++;
-    tables[((word >> 16) & 255) + 512]++;
-    tables[(word >>> 24) + 768]++;
-  }
-}
-
+/** Adds the weight of each code to its total. */
 export function weighBytes(codes: Uint8Array, weights: Float64Array, totals: Float64Array): void {
-  for (let i = 0; i < codes.length; i++) totals[codes[i]] += weights[i];
+  const memory = scratchMemory();
+  const sums = memory.putDoubles(totals);
+  memory.run.weighBytes(memory.putBytes(codes), memory.putDoubles(weights, codes.length), codes.length, sums);
+  totals.set(memory.doublesAt(sums, CODE_COUNT));
 }
 
-/** Sets the flag of each code that the table marks with 1. */
-export function flagBytes(codes: Uint8Array, table: Uint8Array, flags: Uint8Array): void {
-  const [words, start] = wordsWithin(codes);
-  for (let i = 0; i < start; i++) flags[i] |= table[codes[i]];
-  for (let i = 0, at = start; i < words.length; i++, at += 4) {
-    const word = words[i];
-    if ((table[word & 255] | table[(word >> 8) & 255] | table[(word >> 16) & 255] | table[word >>> 24]) === 0) continue;
-    for (let k = at; k < at + 4; k++) flags[k] |= table[codes[k]];
-  }
-  for (let i = start + words.length * 4; i < codes.length; i++) flags[i] |= table[codes[i]];
+/** A bit for each code that a table turns into NaN. */
+export function missingCodes(table: Float64Array): Uint8Array {
+  const bits = new Uint8Array(CODE_COUNT / 8);
+  for (let code = 0; code < CODE_COUNT; code++) if (table[code] !== table[code]) bits[code >> 3] |= 1 << (code & 7);
+  return bits;
+}
+
+/** Sets to 1 the flag of each code that has its bit set. */
+export function flagBytes(codes: Uint8Array, bits: Uint8Array, flags: Uint8Array): void {
+  const memory = scratchMemory();
+  const marks = memory.putBytes(flags);
+  memory.run.flagBytes(memory.putBytes(codes), codes.length, memory.putBytes(bits), marks);
+  flags.set(memory.bytesAt(marks, codes.length));
 }
 
 export function flagNaNs(values: Float64Array, length: number, flags: Uint8Array): void {

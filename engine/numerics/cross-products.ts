@@ -4,6 +4,7 @@
 // A batch is centred near its own means, with zero for a missing value, so that one dense product serves all pairs. A
 // pair's other sums are the batch's totals less the few missing cases. Batches are then merged by the updating
 // formulas of Chan, Golub and LeVeque (1979), so no large sums are ever subtracted.
+import { OVERRUN_BYTES, scratchMemory, type KernelMemory } from '../kernels/memory';
 import { Matrix } from './linear-algebra/matrix';
 
 export interface WeightedColumns {
@@ -56,36 +57,10 @@ export class CrossProducts {
   }
 }
 
-/** Products are summed for three by three variables at once, which keeps the sums in registers. */
+/** The kernel multiplies three by three variables at once. */
 const TILE = 3;
 /** When a pair keeps less than this share of a batch's sum, subtraction would lose digits, so it is summed afresh. */
 const LEAST_SHARE = 1 / 64;
-
-/** Fills the lower triangle of `sums`, whose side is the number of columns, a multiple of TILE. */
-function multiplyColumns(left: Float64Array[], right: Float64Array[], length: number, sums: Float64Array): void {
-  const side = left.length;
-  for (let i = 0; i < side; i += TILE) {
-    for (let j = 0; j <= i; j += TILE) multiplyTile(left, right, i, j, length, sums);
-  }
-}
-
-// prettier-ignore
-function multiplyTile(
-  left: Float64Array[], right: Float64Array[], i: number, j: number, length: number, sums: Float64Array,
-): void {
-  const a = left[i], b = left[i + 1], c = left[i + 2], x = right[j], y = right[j + 1], z = right[j + 2];
-  let ax = 0, ay = 0, az = 0, bx = 0, by = 0, bz = 0, cx = 0, cy = 0, cz = 0;
-  for (let k = 0; k < length; k++) {
-    const xk = x[k], yk = y[k], zk = z[k], ak = a[k], bk = b[k], ck = c[k];
-    ax += ak * xk; ay += ak * yk; az += ak * zk;
-    bx += bk * xk; by += bk * yk; bz += bk * zk;
-    cx += ck * xk; cy += ck * yk; cz += ck * zk;
-  }
-  const side = left.length, at = i * side + j;
-  sums[at] = ax; sums[at + 1] = ay; sums[at + 2] = az;
-  sums[at + side] = bx; sums[at + side + 1] = by; sums[at + side + 2] = bz;
-  sums[at + 2 * side] = cx; sums[at + 2 * side + 1] = cy; sums[at + 2 * side + 2] = cz;
-}
 
 const CENTRE_SAMPLE = 64;
 
@@ -100,40 +75,52 @@ function roughMean(values: Float64Array, length: number): number {
   return count ? origin + total / count : 0;
 }
 
-/** One variable of a batch, centred. */
-class CentredColumn {
+/** One variable of a batch, centred, in the kernels' memory. */
+interface CentredColumn {
+  /** Zero where the value is missing. */
   readonly deviations: Float64Array;
+  /** The rows where it is. */
   readonly gaps: Int32Array;
-  gapCount = 0;
-  centre = 0;
-  weight = 0;
+  readonly centre: number;
+  readonly weight: number;
   /** Of the weighted deviations. */
-  sum = 0;
+  readonly sum: number;
+}
 
-  constructor(capacity: number) {
-    this.deviations = new Float64Array(capacity);
-    this.gaps = new Int32Array(capacity);
-  }
+/** `weights` is an address, or 0 if they are all 1. */
+function centredColumn(memory: KernelMemory, at: number, values: Float64Array, weights: number): CentredColumn {
+  const { length } = values;
+  const [centre, gaps, results] = [roughMean(values, length), memory.reserve(length * 4), memory.reserve(16)];
+  const deviations = memory.doublesAt(at, length);
+  deviations.set(values);
+  const gapCount = memory.run.centreColumn(at, weights, length, centre, gaps, results);
+  const [weight, sum] = [memory.doubles[results / 8], memory.doubles[results / 8 + 1]];
+  return { deviations, gaps: memory.wordsAt(gaps, gapCount), centre, weight, sum };
+}
 
-  load(values: Float64Array, weights: Float64Array, length: number): void {
-    const { deviations, gaps } = this;
-    const centre = roughMean(values, length);
-    let weight = 0;
-    let sum = 0;
-    let gapCount = 0;
-    for (let k = 0; k < length; k++) {
-      const deviation = values[k] - centre;
-      if (deviation === deviation) {
-        deviations[k] = deviation;
-        weight += weights[k];
-        sum += weights[k] * deviation;
-      } else {
-        deviations[k] = 0;
-        gaps[gapCount++] = k;
-      }
-    }
-    [this.gapCount, this.centre, this.weight, this.sum] = [gapCount, centre, weight, sum];
-  }
+/** Centres a batch's columns and multiplies them. The products are the lower triangle of a square of `side`. */
+function multiply(
+  { length, columns, weights }: WeightedColumns,
+  size: number,
+  side: number,
+): { centred: CentredColumn[]; products: Float64Array } {
+  // A stride that is a power of two would put all the columns in the same sets of the processor's cache.
+  const stride = Math.ceil(length / 8) * 64 + 64;
+  const memory = scratchMemory(side * (3 * stride + side * 8 + 3 * OVERRUN_BYTES) + stride);
+  let isWeighted = false;
+  for (let k = 0; k < length && !isWeighted; k++) isWeighted = weights[k] !== 1;
+  const weightsAt = isWeighted ? memory.putDoubles(weights, length) : 0;
+  const right = memory.reserve(side * stride);
+  const left = isWeighted ? memory.reserve(side * stride) : right;
+  const centred = Array.from({ length: size }, (_, i) => {
+    const column = centredColumn(memory, right + i * stride, columns[i].subarray(0, length), weightsAt);
+    if (isWeighted) memory.run.weighColumn(right + i * stride, weightsAt, length, left + i * stride);
+    return column;
+  });
+  for (const first of [left, right]) memory.bytes.fill(0, first + size * stride, first + side * stride);
+  const sums = memory.reserve(side * side * 8);
+  memory.run.multiplyColumns(left, right, stride, length, side, sums);
+  return { centred, products: memory.doublesAt(sums, side * side) };
 }
 
 /** One variable's sums over the cases of a batch that it shares with another. */
@@ -153,11 +140,11 @@ class PairSide {
     index: number,
   ): boolean {
     const { deviations } = own;
-    const { gaps, gapCount } = other;
+    const { gaps } = other;
     const values = columns[index];
     let { weight, sum } = own;
     let squares = allSquares;
-    for (let gap = 0; gap < gapCount; gap++) {
+    for (let gap = 0; gap < gaps.length; gap++) {
       const k = gaps[gap];
       if (values[k] !== values[k]) continue;
       const weighted = weights[k] * deviations[k];
@@ -206,25 +193,19 @@ export class CrossProductAccumulator {
   private readonly offsets: Float64Array;
   private readonly squares: Float64Array;
   private readonly products: Float64Array;
-  private readonly side: number;
-  private readonly batchProducts: Float64Array;
   private readonly sides = [new PairSide(), new PairSide()] as const;
-  private centred: CentredColumn[] = [];
-  private weighted: Float64Array[] = [];
 
   constructor(readonly size: number) {
     const square = (): Float64Array => new Float64Array(size * size);
     [this.weights, this.origins, this.offsets] = [square(), square(), square()];
     [this.squares, this.products] = [square(), square()];
-    this.side = Math.ceil(size / TILE) * TILE;
-    this.batchProducts = new Float64Array(this.side * this.side);
   }
 
   add(batch: WeightedColumns): void {
-    const { size, side, batchProducts, sides } = this;
+    const { size, sides } = this;
     if (!size || !batch.length) return;
-    this.multiply(batch);
-    const { centred } = this;
+    const side = Math.ceil(size / TILE) * TILE;
+    const { centred, products: batchProducts } = multiply(batch, size, side);
     const [x, y] = sides;
     for (let i = 0; i < size; i++) {
       for (let j = 0; j <= i; j++) {
@@ -238,24 +219,6 @@ export class CrossProductAccumulator {
         if (x.weight) this.merge(i * size + j, j * size + i, product);
       }
     }
-  }
-
-  private multiply({ length, columns, weights }: WeightedColumns): void {
-    if (!this.centred.length || this.centred[0].deviations.length < length) {
-      this.centred = Array.from({ length: this.side }, () => new CentredColumn(length));
-      this.weighted = [];
-    }
-    for (let i = 0; i < this.size; i++) this.centred[i].load(columns[i], weights, length);
-    const deviations = this.centred.map((column) => column.deviations);
-    let isWeighted = false;
-    for (let k = 0; k < length && !isWeighted; k++) isWeighted = weights[k] !== 1;
-    if (isWeighted) {
-      deviations.forEach((column, i) => {
-        const target = (this.weighted[i] ??= new Float64Array(column.length));
-        for (let k = 0; k < length; k++) target[k] = weights[k] * column[k];
-      });
-    }
-    multiplyColumns(isWeighted ? this.weighted : deviations, deviations, length, this.batchProducts);
   }
 
   private merge(at: number, mirror: number, product: number): void {

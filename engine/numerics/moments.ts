@@ -1,6 +1,10 @@
 // Weighted moments up to the fourth. Each batch of values is summed about its own mean in two passes, and batches are
 // joined by the update formulas of Pébay (2008, Sandia report SAND2008-6212). All values are measured from the first
 // one seen, so that leading digits which they share cost no precision. Weights are frequencies.
+import { scratchMemory } from '../kernels/memory';
+
+/** Short sums keep rounding errors from growing with the number of values. */
+const BATCH_LENGTH = 4096;
 
 /** Sums over some cases, with values measured from an origin. */
 interface Sums {
@@ -31,38 +35,25 @@ export class Moments {
   private third = 0;
   private fourth = 0;
 
-  /** Adds a batch, skipping NaN. Without weights, each value counts once. */
+  /** Adds some values, skipping NaN. Without weights, each value counts once. */
   add(values: Float64Array, weights?: Float64Array, length = values.length): this {
+    for (let start = 0; start < length; start += BATCH_LENGTH) {
+      const end = Math.min(length, start + BATCH_LENGTH);
+      this.addBatch(values.subarray(start, end), weights?.subarray(start, end));
+    }
+    return this;
+  }
+
+  private addBatch(values: Float64Array, weights?: Float64Array): void {
     let first = 0;
-    while (first < length && values[first] !== values[first]) first++;
-    if (first === length) return this;
-    const origin = this.originOr(values[first]);
-    let weight = 0;
-    let shifted = 0;
-    let minimum = Infinity;
-    let maximum = -Infinity;
-    for (let i = first; i < length; i++) {
-      const value = values[i];
-      if (value !== value) continue;
-      const w = weights ? weights[i] : 1;
-      weight += w;
-      shifted += w * (value - origin);
-      if (value < minimum) minimum = value;
-      if (value > maximum) maximum = value;
-    }
-    const centre = shifted / weight;
-    let second = 0;
-    let third = 0;
-    let fourth = 0;
-    for (let i = first; i < length; i++) {
-      const deviation = values[i] - origin - centre;
-      if (deviation !== deviation) continue;
-      const square = (weights ? weights[i] : 1) * deviation * deviation;
-      second += square;
-      third += square * deviation;
-      fourth += square * deviation * deviation;
-    }
-    return this.join({ weight, shifted, second, third, fourth, minimum, maximum });
+    while (first < values.length && values[first] !== values[first]) first++;
+    if (first === values.length) return;
+    const memory = scratchMemory();
+    const [origin, results] = [this.originOr(values[first]), memory.reserve(7 * 8)];
+    const weightsAddress = weights ? memory.putDoubles(weights) : 0;
+    memory.run.sumMoments(memory.putDoubles(values), weightsAddress, values.length, origin, results);
+    const [weight, shifted, second, third, fourth, minimum, maximum] = memory.doublesAt(results, 7);
+    this.join({ weight, shifted, second, third, fourth, minimum, maximum });
   }
 
   /** Adds all the values of another. */
@@ -163,12 +154,7 @@ export class Moments {
 
 /** The moments of some values, or of a tally's values and weights. NaN is skipped. */
 export function momentsOf(values: Float64Array, weights?: Float64Array): Moments {
-  const moments = new Moments();
-  // Short sums keep rounding errors from growing with the number of values.
-  const step = 4096;
-  for (let i = 0; i < values.length; i += step)
-    moments.add(values.subarray(i, i + step), weights?.subarray(i, i + step));
-  return moments;
+  return new Moments().add(values, weights);
 }
 
 export function mergeMoments(parts: Iterable<Moments>): Moments {

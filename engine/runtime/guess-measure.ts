@@ -2,16 +2,15 @@
 import { BYTE_VALUES, decodeNumbers } from '../data/chunk';
 import type { Dataset } from '../data/dataset';
 import type { Dictionary } from '../data/dictionary';
-import { ByteCounter } from '../data/kernels';
+import { countBytes } from '../data/kernels';
 import { formatFamily } from '../values/format-spec';
 import { isMissing } from '../values/missing';
 import type { Measure, Variable } from '../values/variable';
 
 function distinctBytes(codes: Uint8Array): Float64Array {
-  const counter = new ByteCounter();
-  counter.add(codes);
+  const counts = countBytes([codes]);
   const values: number[] = [];
-  for (let code = 0; code < BYTE_VALUES.length; code++) if (counter.count(code)) values.push(BYTE_VALUES[code]);
+  for (let code = 0; code < BYTE_VALUES.length; code++) if (counts[code]) values.push(BYTE_VALUES[code]);
   return Float64Array.from(values);
 }
 

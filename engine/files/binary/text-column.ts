@@ -1,12 +1,18 @@
 // String cells go between files and chunks as bytes, so that no JavaScript string is made for each cell.
 import { isAscii } from 'node:buffer';
-import { allocate, newChunkId, textChunk, textEntries, type TextChunk } from '../../data/chunk';
+import { copyOf, newChunkId, textChunk, textEntries, type TextChunk } from '../../data/chunk';
 import { decodeText, encodeText, isAsciiCompatible } from '../../values/encoding';
 
-function copyOf<Data extends Uint8Array | Uint16Array | Uint32Array>(source: Data, length: number): Data {
-  const copy = allocate<Data>(source.constructor as Parameters<typeof allocate<Data>>[0], length);
-  copy.set(source.subarray(0, length));
-  return copy;
+/** A chunk of copies of its parts. Its characters are still the file's bytes: see `decodeChunk`. */
+export function rawTextChunk(codes: Uint16Array, ends: Uint32Array, bytes: Uint8Array): TextChunk {
+  return {
+    id: newChunkId(),
+    kind: 'text',
+    data: copyOf(codes),
+    characters: copyOf(bytes),
+    wide: false,
+    ends: copyOf(ends),
+  };
 }
 
 /** Finds the distinct strings among a block's cells. One serves all the columns of a file in turn. */
@@ -64,16 +70,14 @@ export class TextInterner {
     this.ends[this.entryCount] = this.used += length;
   }
 
-  /** A chunk of the cells added since the last one. Its characters are still the file's bytes: see `decodeChunk`. */
+  /** A raw chunk of the cells added since the last one. */
   take(length = this.rowCount): TextChunk {
-    const chunk: TextChunk = {
-      id: newChunkId(),
-      kind: 'text',
-      data: copyOf(this.codes, length),
-      characters: copyOf(this.pool, this.used),
-      wide: false,
-      ends: copyOf(this.ends, this.entryCount),
-    };
+    const { codes, ends, pool } = this;
+    const chunk = rawTextChunk(
+      codes.subarray(0, length),
+      ends.subarray(0, this.entryCount),
+      pool.subarray(0, this.used),
+    );
     this.table.fill(0);
     this.used = this.entryCount = this.rowCount = 0;
     return chunk;

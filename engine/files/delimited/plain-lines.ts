@@ -1,12 +1,15 @@
-// The fast path: it splits and converts in one sweep, and stops at the first line with anything unusual in it, which
-// the splitter then reads from its start.
-import { BYTE_BIAS } from '../../data/chunk';
-import { BYTES, type Block } from './block';
-import { DELIMITER, DELIMITER_START, LINE_END, QUOTE, type Splitter } from './splitter';
+// The fast path: a kernel reads lines up to the first with anything unusual in it, which the splitter then reads.
+import { DELIMITER } from '../../kernels/codes';
+import type { CellMatrix } from '../binary/cell-matrix';
+import type { Splitter } from './splitter';
 
-const POWERS_OF_TEN = Float64Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
-/** Up to this many digits are exact, so one division rounds them correctly. */
-const MAX_DIGITS = 15;
+/** A window with longer lines than fit in this is left to the splitter. */
+const WINDOW_BYTES = 1 << 20;
+/** The kernel stops when it has listed so many fields that are not plain numbers. */
+const LISTED_FIELDS = 4096;
+const FIELD_WORDS = 4;
+/** The words of the kernel's state. */
+const [POSITION, LIST_END] = [0, 1];
 
 export interface PlainLayout {
   readonly delimiter: number;
@@ -16,6 +19,9 @@ export interface PlainLayout {
   readonly blank: number;
 }
 
+/** Takes a field of the splitter's window that the kernel left alone. */
+export type FieldReader = (line: number, column: number, row: number, start: number, end: number) => void;
+
 /** The one byte between fields, if the dialect is as simple as that. */
 export function plainDelimiter({ kinds, dialect }: Splitter, decimal: string): number | undefined {
   const { delimiters, trimSpaces } = dialect;
@@ -23,66 +29,68 @@ export function plainDelimiter({ kinds, dialect }: Splitter, decimal: string): n
   return isSimple && kinds[delimiters.charCodeAt(0)] === DELIMITER ? delimiters.charCodeAt(0) : undefined;
 }
 
-/** Reads lines of the window into the rows from `row` up to `lastRow`, and returns the row that it stopped at. */
-export function readPlainLines(
-  splitter: Splitter,
-  block: Block,
-  layout: PlainLayout,
-  row: number,
-  lastRow: number,
-): number {
-  const { window, kinds } = splitter;
-  const { bytes, limit } = window;
-  const { codes, stride, storage } = block;
-  const { delimiter, decimalMark, isPlain, blank } = layout;
-  const last = isPlain.length - 1;
-  const digitBias = BYTE_BIAS - 48;
-  for (; row < lastRow && window.position < limit; row++) {
-    let at = window.position;
-    for (let column = 0, cell = row; ; column++, cell += stride) {
-      const start = at;
-      let byte = bytes[at];
-      let isStored = false;
-      if (isPlain[column]) {
-        if (bytes[at + 1] === delimiter && byte >= 48 && byte <= 57 && storage[column] === BYTES && column < last) {
-          codes[cell] = byte + digitBias;
-          at += 2;
-          continue;
-        }
-        const isNegative = byte === 45;
-        if (isNegative) byte = bytes[++at];
-        const first = at;
-        let digits = 0;
-        let decimals = 0;
-        for (; byte >= 48 && byte <= 57; byte = bytes[++at]) digits = digits * 10 + (byte - 48);
-        let digitCount = at - first;
-        if (byte === decimalMark) {
-          for (byte = bytes[++at]; byte >= 48 && byte <= 57; byte = bytes[++at], decimals++)
-            digits = digits * 10 + (byte - 48);
-          digitCount += decimals;
-        }
-        isStored = kinds[byte] >= DELIMITER && digitCount <= MAX_DIGITS && (digitCount > 0 || at === start);
-        if (isStored) {
-          const magnitude = decimals ? digits / POWERS_OF_TEN[decimals] : digits;
-          block.putNumber(column, row, at === start ? blank : isNegative ? 0 - magnitude : magnitude);
-        }
-      }
-      if (!isStored) {
-        at = start;
-        const quote = bytes[at];
-        if (kinds[quote] === QUOTE) {
-          do at++;
-          while (bytes[at] !== quote && kinds[bytes[at]] !== LINE_END);
-          if (bytes[at] !== quote || kinds[bytes[++at]] < DELIMITER) return row;
-        } else while (kinds[bytes[at]] < DELIMITER_START) at++;
-        if (block.putField(column, row, start, at)) return row;
-      }
-      if (column === last) break;
-      if (bytes[at++] !== delimiter) return row;
-    }
-    // A line of nothing but delimiters may be one to skip.
-    if (kinds[bytes[at]] !== LINE_END || at - window.position === last || (!last && bytes[at - 1] <= 32)) return row;
-    splitter.endRecord(at, 0);
+const listBytes = (columns: number): number => (LISTED_FIELDS + columns) * FIELD_WORDS * 4;
+
+export class PlainLines {
+  private readonly text: number;
+  private readonly list: number;
+  private readonly kinds: number;
+  private readonly isPlain: number;
+  private readonly state: Int32Array;
+  private copiedEdition = -1;
+
+  /** What it reserves in the matrix's memory. */
+  static bytesNeeded(columns: number): number {
+    return WINDOW_BYTES + listBytes(columns) + columns;
   }
-  return row;
+
+  constructor(
+    private readonly splitter: Splitter,
+    private readonly matrix: CellMatrix,
+    private readonly layout: PlainLayout,
+    private readonly readField: FieldReader,
+  ) {
+    const { memory, columns } = matrix;
+    this.text = memory.reserve(WINDOW_BYTES);
+    this.list = memory.reserve(listBytes(columns));
+    this.kinds = memory.putBytes(splitter.kinds);
+    this.isPlain = memory.putBytes(layout.isPlain);
+    this.state = memory.wordsAt(memory.reserve(8), 2);
+  }
+
+  /** Reads lines of the window into the rows from `row` up to `lastRow`, and returns the row that it stopped at. */
+  read(row: number, lastRow: number): number {
+    const { splitter, text, list, state, kinds, isPlain } = this;
+    const { window } = splitter;
+    const { memory, columns, stride, codesAddress, literalsAddress } = this.matrix;
+    const { delimiter, decimalMark, blank } = this.layout;
+    if (window.limit > WINDOW_BYTES) return row;
+    if (this.copiedEdition !== window.edition) {
+      memory.bytes.set(window.bytes.subarray(0, window.limit), text);
+      memory.bytes[text + window.limit] = 0;
+      this.copiedEdition = window.edition;
+    }
+    const listLimit = list + LISTED_FIELDS * FIELD_WORDS * 4;
+    state[POSITION] = text + window.position;
+    do {
+      state[LIST_END] = list;
+      // prettier-ignore
+      const next = memory.run.readPlainLines(
+        state.byteOffset, text + window.limit, listLimit, row, lastRow, kinds, isPlain, columns,
+        delimiter, decimalMark, blank, stride, codesAddress, literalsAddress,
+      );
+      this.readListed(splitter.nextLine - row);
+      splitter.passLines(next - row, state[POSITION] - text);
+      row = next;
+    } while (state[LIST_END] >= listLimit);
+    return row;
+  }
+
+  private readListed(lineOfFirstRow: number): void {
+    const { text, readField } = this;
+    const { words } = this.matrix.memory;
+    for (let at = this.list / 4, end = this.state[LIST_END] / 4; at < end; at += FIELD_WORDS) {
+      readField(lineOfFirstRow + words[at], words[at + 1], words[at], words[at + 2] - text, words[at + 3] - text);
+    }
+  }
 }

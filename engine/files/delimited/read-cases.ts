@@ -4,10 +4,11 @@ import { DatasetBuilder } from '../../data/dataset-builder';
 import type { Dictionary } from '../../data/dictionary';
 import { format, isStringFormat, type FormatType } from '../../values/format';
 import { parseNumberFromBytes } from '../../values/parse-number';
+import { CellMatrix } from '../binary/cell-matrix';
 import { cellReader, type CellOptions, type ColumnPlan } from '../table/cell-reader';
 import { Faults, quoteCell } from '../table/faults';
 import { Block } from './block';
-import { plainDelimiter, readPlainLines, type PlainLayout } from './plain-lines';
+import { plainDelimiter, PlainLines } from './plain-lines';
 import { Splitter, type Dialect } from './splitter';
 import type { TextFile } from './text-file';
 
@@ -38,7 +39,7 @@ class CaseReader {
   private readonly builder: DatasetBuilder;
   private readonly block: Block;
   private readonly isPlain: Uint8Array;
-  private readonly plainLayout?: PlainLayout;
+  private readonly plainLines?: PlainLines;
   private row = 0;
   /** Where cases run across lines: the next field of the current record. */
   private field = Infinity;
@@ -56,19 +57,17 @@ class CaseReader {
     const options = { formats, missingWords, countsCharacters: file.encoding !== 'UTF-8' };
     const readers = columns.map((column) => cellReader(column, options));
     const isString = columns.map((column) => isStringFormat(column.format));
-    this.block = new Block(this.builder.blockLength, readers, isString, this.splitter);
+    const matrix = new CellMatrix(columns.length, Infinity, () => PlainLines.bytesNeeded(columns.length));
+    this.block = new Block(matrix, readers, isString, this.splitter);
     const hasNumericWords = missingWords.some((word) => /^[-+]?[\d.,]*\d[\d.,]*$/.test(word));
     this.isPlain = Uint8Array.from(columns, (column) =>
       Number(!hasNumericWords && PLAIN_TYPES.includes(column.format.type)),
     );
     const delimiter = plan.fieldsPerCase ? undefined : plainDelimiter(this.splitter, formats.decimal);
     if (delimiter !== undefined) {
-      this.plainLayout = {
-        delimiter,
-        decimalMark: formats.decimal.charCodeAt(0),
-        isPlain: this.isPlain,
-        blank: formats.blanks ?? NaN,
-      };
+      const [decimalMark, blank] = [formats.decimal.charCodeAt(0), formats.blanks ?? NaN];
+      const layout = { delimiter, decimalMark, isPlain: this.isPlain, blank };
+      this.plainLines = new PlainLines(this.splitter, matrix, layout, this.storeField.bind(this));
     }
   }
 
@@ -76,9 +75,9 @@ class CaseReader {
     const { builder, block, plan } = this;
     this.splitter.skipTo(plan.firstCase);
     for (let left = plan.caseLimit ?? Infinity, isFull = true; isFull && left > 0; left -= this.row) {
-      isFull = this.fill(Math.min(left, block.length));
+      isFull = this.fill(Math.min(left, block.matrix.rows));
       if (this.row) builder.addBlock(this.row, block.take(this.row));
-      if (isFull && builder.caseCount === block.length) plan.onFirstBlock?.(this.snapshot());
+      if (isFull && builder.caseCount === block.matrix.rows) plan.onFirstBlock?.(this.snapshot());
     }
     this.faults.finish();
     if (block.hasInvalidText) {
@@ -98,13 +97,13 @@ class CaseReader {
 
   /** False if the file ends first. */
   private fill(rows: number): boolean {
-    const { splitter, block, plainLayout, plan } = this;
+    const { splitter, plainLines, plan } = this;
     for (this.row = 0; this.row < rows;) {
       if (plan.fieldsPerCase) {
         if (!this.readAcrossLines(plan.fieldsPerCase)) return false;
         continue;
       }
-      if (plainLayout) this.row = readPlainLines(splitter, block, plainLayout, this.row, rows);
+      if (plainLines) this.row = plainLines.read(this.row, rows);
       if (this.row === rows) break;
       if (!splitter.next()) return false;
       if (!plan.skipEmptyRows || !splitter.isEmpty()) this.storeRecord();
@@ -118,9 +117,13 @@ class CaseReader {
     const end = splitter.ends[field];
     const decimalMark = this.plan.formats.decimal.charCodeAt(0);
     const value = this.isPlain[column] ? parseNumberFromBytes(splitter.window.bytes, start, end, decimalMark) : NaN;
-    if (value === value) return block.putNumber(column, row, value);
-    const fault = block.putField(column, row, start, end);
-    if (fault && !this.plan.columns[column].skip) this.faults.add(splitter.line, fault.kind, fault.message);
+    if (value === value) block.putNumber(column, row, value);
+    else this.storeField(splitter.line, column, row, start, end);
+  }
+
+  private storeField(line: number, column: number, row: number, start: number, end: number): void {
+    const fault = this.block.putField(column, row, start, end);
+    if (fault && !this.plan.columns[column].skip) this.faults.add(line, fault.kind, fault.message);
   }
 
   private storeRecord(): void {

@@ -1,4 +1,5 @@
 // Cuts delimited text into records and fields. A record is a line, or several where a quoted field holds line breaks.
+import { DATA, DELIMITER, DELIMITER_START, LINE_END, QUOTE, SPACE_RUN } from '../../kernels/codes';
 import { canEncode, decodeText, encodeText } from '../../values/encoding';
 import { UserError } from '../../values/user-error';
 import { MAX_COLUMNS } from '../table/detect-table';
@@ -13,8 +14,6 @@ export interface Dialect {
   readonly countsEachSpace?: boolean;
 }
 
-/** What a byte is. Those from DELIMITER on end a field. */
-export const [DATA, QUOTE, DELIMITER_START, DELIMITER, SPACE_RUN, LINE_END] = [0, 1, 2, 3, 4, 5];
 const SPACE = 32;
 /** A quote that is not closed within this many bytes is taken for a stray one. */
 const MAX_QUOTED_BYTES = 1 << 20;
@@ -68,11 +67,18 @@ export class Splitter {
   }
 
   /** Moves past a record whose line end is at `at`. */
-  endRecord(at: number, innerLines: number): void {
+  private endRecord(at: number, innerLines: number): void {
     const { window } = this;
     window.position = at + (window.bytes[at] === CARRIAGE_RETURN && window.bytes[at + 1] === LINE_FEED ? 2 : 1);
     this.line = this.nextLine;
     this.nextLine += innerLines + 1;
+  }
+
+  /** Moves past some records of one line each, which end at `position`. */
+  passLines(count: number, position: number): void {
+    this.window.position = position;
+    this.nextLine += count;
+    if (count) this.line = this.nextLine - 1;
   }
 
   next(): boolean {

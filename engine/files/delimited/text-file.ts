@@ -103,6 +103,8 @@ export class LineWindow {
   /** The unread lines lie from `position` to `limit`. */
   position = 0;
   limit = 0;
+  /** Changes whenever the bytes do. */
+  edition = 0;
   private filled = 0;
   private isDrained = false;
   private readonly stream: ByteStream;
@@ -117,6 +119,7 @@ export class LineWindow {
 
   /** Moves the unread lines to the front and adds at least one. False if there are no more. */
   extend(): boolean {
+    this.edition++;
     this.bytes.copyWithin(0, this.position, this.filled);
     const known = (this.limit -= this.position);
     this.filled -= this.position;

@@ -1,8 +1,9 @@
 // Works out which slots make up each variable of a system file.
+import { SEGMENT_BYTES } from '../../kernels/codes';
 import { MAX_STRING_WIDTH } from '../../values/variable';
 import { damagedFile } from '../binary/byte-reader';
 import type { ByteSource } from '../binary/byte-source';
-import { EXTENSION, segmentWidths, SEGMENT_BYTES, slotsOfSegment } from './layout';
+import { EXTENSION, segmentWidths, slotsOfSegment } from './layout';
 import { extensionPairs, shortNameKey, type SavRecords, type VariableRecord } from './records';
 
 export interface Field {

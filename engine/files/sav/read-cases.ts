@@ -1,32 +1,22 @@
-// Decodes a system file's cases: first into a matrix of bytecodes, slot by slot, and from there into chunks. A column
-// of small whole numbers is then already a byte chunk, and only the others are looked at value by value.
-import { BYTE_BIAS, byteChunk, encodeNumbers, type Chunk } from '../../data/chunk';
+// Decodes a system file's cases: first into a matrix of cells, with a column for each slot, and from there into chunks.
+import { MAX_CHUNK_LENGTH, type Chunk } from '../../data/chunk';
+import { LITERAL } from '../../kernels/codes';
 import { readFloat } from '../../values/floats';
 import type { RawBlock } from '../binary/assemble';
 import type { ByteStream } from '../binary/byte-source';
-import { TextInterner } from '../binary/text-column';
+import { CellMatrix, type NumberCoding } from '../binary/cell-matrix';
+import { rawTextChunk } from '../binary/text-column';
 import type { CaseLayout, Field } from './fields';
-import { END_OF_DATA, LITERAL, offsetOfSlot, PADDING, SlotMatrix, slotsHolding, SPACES } from './layout';
+import { slotsHolding } from './layout';
 import type { SavHeader } from './records';
 
 const INPUT_BYTES = 1 << 18;
 /** Eight bytecodes and their literals. */
 const MAX_GROUP_BYTES = 72;
-/** Short, frequent calls let the compiler optimise the whole of a function and not just its loop. */
-const STEP_BYTES = 2048;
-
-/** Whether none of four bytecodes is padding, a literal or the end. It tests all four for a zero byte at once. */
-function arePlainCodes(word: number): boolean {
-  const marked = (word & 0xfefefefe) ^ 0xfcfcfcfc;
-  return ((((word - 0x01010101) & ~word) | ((marked - 0x01010101) & ~marked)) & 0x80808080) === 0;
-}
-
-function putFourCodes(word: number, codes: Uint8Array, cell: number, stride: number): void {
-  codes[cell] = word;
-  codes[cell + stride] = word >> 8;
-  codes[cell + 2 * stride] = word >> 16;
-  codes[cell + 3 * stride] = word >> 24;
-}
+/** Room for the hash table of a block's strings, and for the number and end of each. */
+const INTERNING_BYTES = MAX_CHUNK_LENGTH * 10;
+/** The words of the kernel's state. */
+const [CODE_AT, POSITION, COUNT] = [0, 1, 2];
 
 /** Fills the matrix with up to so many cases, and returns how many there were. */
 interface CaseInput {
@@ -36,110 +26,85 @@ interface CaseInput {
 
 class BytecodeInput implements CaseInput {
   endedInsideCase = false;
-  private readonly bytes = new Uint8Array(INPUT_BYTES);
-  private readonly words = new Int32Array(this.bytes.buffer);
-  private length = 0;
+  private readonly start: number;
+  private readonly byCase: number;
+  private readonly state: Int32Array;
+  private end: number;
   private isExhausted = false;
   private hasEnded = false;
-  /** The next bytecode, which is at a multiple of 8 between groups, and the next literal or group. */
-  private codeAt = 0;
-  private position = 0;
-  private cell = 0;
 
   constructor(
     private readonly stream: ByteStream,
-    private readonly matrix: SlotMatrix,
-  ) {}
+    private readonly matrix: CellMatrix,
+  ) {
+    const { memory, columns, rows } = matrix;
+    this.start = this.end = memory.reserve(INPUT_BYTES);
+    this.byCase = memory.reserve(CellMatrix.bytesByCase(columns, rows));
+    this.state = memory.wordsAt(memory.putWords(Int32Array.of(0, this.start, 0)), 3);
+  }
 
   fill(rows: number): number {
-    this.cell = 0;
-    while (!this.hasEnded && this.cell !== rows) {
-      const lastGroup = this.length - (this.isExhausted ? 8 : MAX_GROUP_BYTES);
-      if (this.position > lastGroup && (this.codeAt & 7) === 0) this.refill();
-      else this.decode(rows, Math.min(lastGroup, this.position + STEP_BYTES));
+    const { matrix, state, byCase } = this;
+    const { memory, columns, stride, literalsAddress } = matrix;
+    const wanted = rows * columns;
+    state[COUNT] = 0;
+    while (!this.hasEnded && state[COUNT] < wanted) {
+      const { end } = this;
+      const lastGroup = end - (this.isExhausted ? 8 : MAX_GROUP_BYTES);
+      if (state[POSITION] > lastGroup && (state[CODE_AT] & 7) === 0) this.refill();
+      else {
+        const at = state.byteOffset;
+        const ending = memory.run.expandCells(at, lastGroup, end, wanted, columns, stride, byCase, literalsAddress);
+        this.hasEnded = ending !== 0;
+        this.endedInsideCase = ending === LITERAL;
+      }
     }
-    this.endedInsideCase ||= this.cell >= this.matrix.stride;
-    return this.cell % this.matrix.stride;
+    this.endedInsideCase ||= state[COUNT] % columns > 0;
+    const length = Math.floor(state[COUNT] / columns);
+    matrix.takeCodes(byCase, length);
+    return length;
   }
 
   private refill(): void {
-    const { bytes, position, length } = this;
     if (this.isExhausted) {
       this.hasEnded = true;
       return;
     }
-    bytes.copyWithin(0, position, length);
-    this.length = length - position + this.stream(bytes.subarray(length - position));
-    this.position = 0;
-    this.isExhausted = this.length < bytes.length;
-  }
-
-  /** Stops when there are enough rows, or before a group that begins after `lastGroup`. */
-  private decode(rows: number, lastGroup: number): void {
-    const { bytes, words, length } = this;
-    const { codes, words: literals, stride, slots } = this.matrix;
-    const size = stride * slots;
-    let { codeAt, position, cell } = this;
-    for (;;) {
-      if ((codeAt & 7) === 0) {
-        if (position > lastGroup) break;
-        codeAt = position;
-        position += 8;
-      }
-      if ((codeAt & 3) === 0 && cell + 4 * stride < size && arePlainCodes(words[codeAt >> 2])) {
-        putFourCodes(words[codeAt >> 2], codes, cell, stride);
-        codeAt += 4;
-        cell += 4 * stride;
-        continue;
-      }
-      const code = bytes[codeAt++];
-      if (code === PADDING) continue;
-      if ((code & 0xfe) === END_OF_DATA) {
-        if (code === END_OF_DATA || position + 8 > length) {
-          this.hasEnded = true;
-          this.endedInsideCase = code === LITERAL;
-          break;
-        }
-        literals[cell << 1] = words[position >> 2];
-        literals[(cell << 1) + 1] = words[(position >> 2) + 1];
-        position += 8;
-      }
-      codes[cell] = code;
-      cell += stride;
-      if (cell >= size && (cell -= size - 1) === rows) break;
-    }
-    this.codeAt = codeAt;
-    this.position = position;
-    this.cell = cell;
+    const { start, state } = this;
+    const { bytes } = this.matrix.memory;
+    const kept = start + this.end - state[POSITION];
+    bytes.copyWithin(start, state[POSITION], this.end);
+    this.end = kept + this.stream(bytes.subarray(kept, start + INPUT_BYTES));
+    state[POSITION] = start;
+    this.isExhausted = this.end < start + INPUT_BYTES;
   }
 }
 
 class PlainInput implements CaseInput {
   endedInsideCase = false;
-  private readonly words: Int32Array;
+  private readonly input: Uint8Array;
 
   constructor(
     private readonly stream: ByteStream,
-    private readonly matrix: SlotMatrix,
+    private readonly matrix: CellMatrix,
   ) {
-    this.words = new Int32Array(Math.ceil(INPUT_BYTES / 8 / matrix.slots) * matrix.slots * 2);
+    const caseBytes = matrix.columns * 8;
+    const size = Math.ceil(INPUT_BYTES / caseBytes) * caseBytes;
+    this.input = matrix.memory.bytesAt(matrix.memory.reserve(size), size);
     matrix.codes.fill(LITERAL);
   }
 
   fill(rows: number): number {
-    const { words } = this;
-    const { words: literals, slots, stride } = this.matrix;
-    const caseBytes = slots * 8;
+    const { input } = this;
+    const { memory, columns, stride, literalsAddress } = this.matrix;
+    const caseBytes = columns * 8;
     let row = 0;
     while (row < rows) {
-      const wanted = Math.min(words.byteLength, (rows - row) * caseBytes);
-      const got = this.stream(new Uint8Array(words.buffer, 0, wanted));
-      for (let from = 0, end = row + Math.floor(got / caseBytes); row < end; row++) {
-        for (let slot = 0, to = row * 2; slot < slots; slot++, to += stride * 2) {
-          literals[to] = words[from++];
-          literals[to + 1] = words[from++];
-        }
-      }
+      const wanted = Math.min(input.length, (rows - row) * caseBytes);
+      const got = this.stream(input.subarray(0, wanted));
+      const count = Math.floor(got / caseBytes);
+      memory.run.transposeLiterals(input.byteOffset, columns, count, columns, literalsAddress + row * 8, stride);
+      row += count;
       this.endedInsideCase ||= got % caseBytes > 0;
       if (got < wanted) break;
     }
@@ -148,76 +113,58 @@ class PlainInput implements CaseInput {
 }
 
 class ChunkMaker {
-  private readonly values: Float64Array;
-  private readonly valueOfCode: Float64Array;
-  private readonly interner: TextInterner;
-  private readonly text: Uint8Array;
-  private readonly space: number;
+  private readonly coding: NumberCoding;
+  private readonly places: number;
+  private readonly table: number;
+  private readonly entries: number;
+  private readonly ends: number;
+  private readonly characters: number;
 
   constructor(
-    private readonly matrix: SlotMatrix,
+    private readonly matrix: CellMatrix,
     private readonly header: SavHeader,
-    private readonly systemMissing: number,
+    systemMissing: number,
     widest: number,
   ) {
-    this.values = new Float64Array(matrix.rows);
-    this.valueOfCode = new Float64Array(256).map((_, code) => (code < END_OF_DATA ? code - header.bias : NaN));
-    this.space = header.isEbcdic ? 0x40 : 0x20;
-    this.interner = new TextInterner(matrix.rows, this.space);
-    this.text = new Uint8Array(widest + 8);
+    const { memory, rows } = matrix;
+    this.coding = { bias: header.bias, missing: [-Number.MAX_VALUE, systemMissing] };
+    this.places = 2 ** Math.ceil(Math.log2(rows * 2));
+    this.table = memory.reserve(this.places * 2);
+    this.entries = memory.reserve(rows * 2);
+    this.ends = memory.reserve(4 + rows * 4) + 4;
+    this.characters = memory.reserve(rows * widest);
   }
 
   numbers({ slot }: Field, rows: number): Chunk {
     const { matrix } = this;
-    const { bias } = this.header;
-    const first = slot * matrix.stride;
-    const codes = matrix.codes.subarray(first, first + rows);
-    if (bias === BYTE_BIAS && !codes.includes(LITERAL) && !codes.includes(SPACES)) return byteChunk(codes);
-    this.decodeColumn(codes, first);
-    return encodeNumbers(this.values, rows);
-  }
-
-  private decodeColumn(codes: Uint8Array, first: number): void {
-    const { values, valueOfCode, systemMissing } = this;
-    const { numbers, bytes } = this.matrix;
     const { floatLayout } = this.header;
-    const rows = codes.length;
-    const isNative = floatLayout === 'IDL';
-    for (let row = 0; row < rows; row++) {
-      const code = codes[row];
-      if (code !== LITERAL) values[row] = valueOfCode[code];
-      else {
-        const value = isNative ? numbers[first + row] : readFloat(bytes, (first + row) * 8, floatLayout);
-        values[row] = value > -Number.MAX_VALUE && value < Infinity && value !== systemMissing ? value : NaN;
+    if (floatLayout !== 'IDL') {
+      const { codes, literals, literalsAddress, memory, stride } = matrix;
+      for (let cell = slot * stride; cell < slot * stride + rows; cell++) {
+        if (codes[cell] === LITERAL) literals[cell] = readFloat(memory.bytes, literalsAddress + cell * 8, floatLayout);
       }
     }
+    return matrix.numberChunk(slot, rows, this.coding);
   }
 
-  strings(field: Field, rows: number): Chunk {
-    this.intern(field, rows);
-    return this.interner.take();
-  }
-
-  private intern({ slot, width }: Field, rows: number): void {
-    const { codes, words, stride } = this.matrix;
-    const { text, interner } = this;
-    const view = new DataView(text.buffer);
-    const spaces = this.space * 0x01010101;
-    const slots = slotsHolding(width);
-    for (let row = 0; row < rows; row++) {
-      const first = slot * stride + row;
-      let used = slots;
-      while (used && codes[first + (used - 1) * stride] === SPACES) used--;
-      for (let i = 0, cell = first; i < used; i++, cell += stride) {
-        const code = codes[cell];
-        // The code for the number zero stands for eight nulls.
-        const fill = code === this.header.bias ? 0 : spaces;
-        const at = offsetOfSlot(i);
-        view.setInt32(at, code === LITERAL ? words[cell * 2] : fill, true);
-        view.setInt32(at + 4, code === LITERAL ? words[cell * 2 + 1] : fill, true);
-      }
-      interner.add(text, 0, Math.min(width, offsetOfSlot(used)));
-    }
+  strings({ slot, width }: Field, rows: number): Chunk {
+    const { matrix, table, places, entries, ends, characters } = this;
+    const { memory, stride } = matrix;
+    const { bias, isEbcdic } = this.header;
+    const count = memory.run.internStrings(
+      ...matrix.addressesOf(slot),
+      ...([
+        stride,
+        rows,
+        width,
+        slotsHolding(width),
+        Number.isInteger(bias) ? bias : -1,
+        isEbcdic ? 0x40 : 0x20,
+      ] as const),
+      ...([table, places, entries, ends, characters] as const),
+    );
+    const bounds = new Uint32Array(memory.bytes.buffer, ends, count);
+    return rawTextChunk(memory.shortsAt(entries, rows), bounds, memory.bytesAt(characters, bounds[count - 1]));
   }
 }
 
@@ -233,18 +180,21 @@ export interface CaseReading {
 
 export function* readCases(stream: ByteStream, reading: CaseReading): Generator<RawBlock, boolean> {
   const { header, layout, systemMissing, limit, onSurplus } = reading;
-  if (!layout.slotCount || !limit) return false;
-  const matrix = new SlotMatrix(layout.slotCount, limit);
+  const { slotCount, fields } = layout;
+  if (!slotCount || !limit) return false;
+  const widest = fields.reduce((most, { width }) => Math.max(most, width), 0);
+  const matrix = new CellMatrix(
+    slotCount,
+    limit,
+    (rows) => INPUT_BYTES + CellMatrix.bytesByCase(slotCount, rows) + INTERNING_BYTES + rows * widest,
+  );
   const input = header.compression === 'none' ? new PlainInput(stream, matrix) : new BytecodeInput(stream, matrix);
-  const widest = layout.fields.reduce((most, { width }) => Math.max(most, width), 0);
   const maker = new ChunkMaker(matrix, header, systemMissing, widest);
   for (let left = limit; left > 0;) {
     const length = input.fill(Math.min(left, matrix.rows));
     if (!length) return input.endedInsideCase;
     left -= length;
-    const chunks = layout.fields.map((field) =>
-      field.width ? maker.strings(field, length) : maker.numbers(field, length),
-    );
+    const chunks = fields.map((field) => (field.width ? maker.strings(field, length) : maker.numbers(field, length)));
     yield { length, chunks };
   }
   if (onSurplus && input.fill(1)) onSurplus();

@@ -1,4 +1,5 @@
 // Reads the records before a system file's cases, without interpreting them. Text is left as byte strings.
+import { SEGMENT_BYTES } from '../../kernels/codes';
 import { decodeText, encodeText } from '../../values/encoding';
 import { readFloat } from '../../values/floats';
 import type { FloatLayout } from '../../values/format-settings';
@@ -6,7 +7,7 @@ import { ByteReader, withoutFill } from '../binary/byte-reader';
 import type { ByteSource } from '../binary/byte-source';
 import type { Compression } from '../data-file';
 import { EBCDIC_SAV_SIGNATURE } from '../signatures';
-import { COMPRESSIONS, DOCUMENT_LINE_BYTES, RECORD, SEGMENT_BYTES } from './layout';
+import { COMPRESSIONS, DOCUMENT_LINE_BYTES, RECORD } from './layout';
 
 export interface SavHeader {
   readonly product: string;

@@ -1,6 +1,6 @@
 // Makes the records that come before a system file's cases.
-import { BYTE_BIAS } from '../../data/chunk';
 import type { Dictionary, MultipleResponseSet } from '../../data/dictionary';
+import { BYTE_BIAS, SEGMENT_BYTES } from '../../kernels/codes';
 import { MONTH_NAMES } from '../../values/dates';
 import { byteLength, canEncode, cutString, encodeText } from '../../values/encoding';
 import { encodingOfCodePage } from '../../values/encoding-names';
@@ -22,7 +22,6 @@ import {
   RECORD,
   ROLE_ATTRIBUTE,
   ROLES,
-  SEGMENT_BYTES,
   segmentWidths,
   slotsOfSegment,
 } from './layout';

@@ -1,6 +1,6 @@
 // In a .zsav file the bytecodes are cut into blocks and deflated, between a header and a trailer that lists them.
 import zlib from 'node:zlib';
-import { BYTE_BIAS } from '../../data/chunk';
+import { BYTE_BIAS } from '../../kernels/codes';
 import { errorCode } from '../../output/drivers/file-fault';
 import { ByteReader } from '../binary/byte-reader';
 import { readRange, type ByteSink, type ByteSource } from '../binary/byte-source';

@@ -3,6 +3,7 @@
 import { BYTE_VALUES, decodeNumbers, textEntries } from '../../data/chunk';
 import type { Dataset } from '../../data/dataset';
 import { reportProgress } from '../../data/progress';
+import { KernelMemory, OVERRUN_BYTES } from '../../kernels/memory';
 import { isUserMissing } from '../../values/missing';
 import type { Value } from '../../values/value';
 import { blankValue, type Variable } from '../../values/variable';
@@ -16,12 +17,14 @@ export interface ColumnWriter {
 }
 
 const PIECE_BYTES = 1 << 19;
-const WORD_BYTES = 4;
 /** Keeps the columns from starting at the same place in the processor's cache. */
 const STRIDE_PADDING = 16;
-const MAX_PLAIN_DECIMALS = 8;
-/** A sign, ten digits and a mark. */
-const MAX_PLAIN_BYTES = 12;
+/** A cell begins with its length. */
+const LENGTH_BYTES = 4;
+/** A sign, 15 digits and a mark. */
+const MAX_PLAIN_BYTES = 17;
+/** The rows that are worded at one time hold values of at most this size in all. */
+const MAX_VALUE_BYTES = 1 << 25;
 
 /** What stands for a value in the file: itself, its label, or nothing if it is user-missing. */
 export function exportedValue(variable: Variable, value: Value, { recodeMissing, useLabels }: TableOptions): Value {
@@ -33,136 +36,116 @@ export function exportsAsIs({ missing, valueLabels }: Variable, { recodeMissing,
   return !(useLabels && valueLabels.size) && !(recodeMissing && (missing.values.length || missing.range));
 }
 
-/** The worded cells of one block. Each distinct one has a number, and lies in the pool from that bound to the next. */
+/** The worded cells of some rows. They lie at the end of a kernel's memory, which is replaced when they outgrow it. */
 class Cells {
-  private pool = Buffer.allocUnsafe(1 << 16);
-  /** The numbers of column `i` begin at `i * stride`. */
-  private readonly numbers: Int32Array;
-  private readonly stride: number;
-  private readonly bounds: Uint32Array;
-  private readonly scratch: Float64Array;
-  private count = 0;
-  /** The longest cell of the column in hand, and the sum of those of all columns. */
+  readonly rows: number;
+  /** The most that a row can take. */
+  private widest = 0;
+  /** The longest cell of the column in hand. */
   private longest = 0;
-  widest = 0;
+  private memory: KernelMemory;
+  private text: Buffer;
+  private readonly stride: number;
+  /** The addresses of each row's cell, by column; of the cell of each code; of a column's numbers; and of the pool. */
+  private readonly cells: number;
+  private readonly known: number;
+  private readonly values: number;
+  private readonly pool: number;
+  private next = 0;
 
   constructor(
     private readonly dataset: Dataset,
     private readonly writers: readonly ColumnWriter[],
   ) {
-    const rows = dataset.blockLengths.reduce((most, length) => Math.max(most, length), 0);
-    this.stride = rows + STRIDE_PADDING;
-    this.numbers = new Int32Array(this.stride * writers.length);
-    this.bounds = new Uint32Array(rows * writers.length + 1);
-    this.scratch = new Float64Array(rows);
+    const longestBlock = dataset.blockLengths.reduce((most, length) => Math.max(most, length), 0);
+    const caseBytes = dataset.dictionary.variables.reduce((sum, { width }) => sum + Math.max(8, width), 0);
+    this.rows = Math.min(longestBlock, Math.ceil(MAX_VALUE_BYTES / caseBytes));
+    this.stride = this.rows + STRIDE_PADDING;
+    const sizes = [this.stride * writers.length * 4, 4 << 16, this.rows * 8, 2 * PIECE_BYTES];
+    const memory = (this.memory = new KernelMemory(sizes.reduce((a, b) => a + b)));
+    [this.cells, this.known, this.values, this.pool] = sizes.map((size) => memory.reserve(size));
+    this.text = Buffer.from(memory.bytes.buffer);
   }
 
-  load(block: number): void {
-    const { dataset, scratch } = this;
-    const length = dataset.blockLengths[block];
-    this.count = this.widest = 0;
-    dataset.dictionary.variables.forEach((variable, column) => {
-      const chunk = dataset.chunk(variable, block);
-      const writer = this.writers[column];
-      const numbers = this.numbers.subarray(column * this.stride, column * this.stride + length);
-      this.longest = 0;
-      if (!chunk) numbers.fill(this.addValue(writer, blankValue(variable)));
-      else if (chunk.kind === 'text' || chunk.kind === 'byte') {
-        numbers.set(chunk.data);
-        this.addCoded(writer, chunk.kind === 'text' ? textEntries(chunk) : BYTE_VALUES, numbers);
-      } else {
-        decodeNumbers(chunk, 0, length, scratch);
-        this.addNumbers(writer, numbers);
+  /** Gives some rows of a block, some at a time. */
+  *pieces(block: number, from: number, to: number): Iterable<Buffer> {
+    [this.next, this.widest] = [this.pool, 0];
+    this.writers.forEach((_, column) => this.addColumn(column, block, from, to));
+    const step = Math.ceil(PIECE_BYTES / this.widest);
+    this.makeRoom(Math.min(step, to - from) * this.widest);
+    const { memory, cells, stride, writers, next } = this;
+    for (let row = 0; row < to - from; row += step) {
+      const end = memory.run.joinCells(cells, stride, writers.length, row, Math.min(to - from, row + step), next);
+      yield Buffer.from(memory.bytes.subarray(next, end));
+    }
+  }
+
+  private addColumn(column: number, block: number, from: number, to: number): void {
+    const variable = this.dataset.dictionary.variables[column];
+    const chunk = this.dataset.chunk(variable, block);
+    const writer = this.writers[column];
+    const cells = this.cells + column * this.stride * 4;
+    this.longest = 0;
+    if (!chunk) {
+      const blank = this.addText(writer.cell(blankValue(variable)));
+      this.memory.wordsAt(cells, to - from).fill(blank);
+    } else if (chunk.kind === 'text' || chunk.kind === 'byte') {
+      this.memory.words.set(chunk.data.subarray(from, to), cells / 4);
+      this.addCoded(writer, chunk.kind === 'text' ? textEntries(chunk) : BYTE_VALUES, cells, to - from);
+    } else {
+      decodeNumbers(chunk, from, to, this.memory.doublesAt(this.values, to - from));
+      this.addNumbers(writer, cells, to - from);
+    }
+    this.widest += this.longest;
+  }
+
+  /** Replaces a chunk's codes by their cells. */
+  private addCoded(writer: ColumnWriter, values: ArrayLike<Value>, cells: number, rows: number): void {
+    const { known } = this;
+    this.memory.wordsAt(known, values.length).fill(0);
+    for (let row = 0; (row = this.memory.run.numberCodedCells(cells, row, rows, known)) < rows;) {
+      const code = this.memory.words[cells / 4 + row];
+      const cell = this.addText(writer.cell(values[code]));
+      this.memory.words[known / 4 + code] = cell;
+    }
+  }
+
+  private addNumbers({ cell, plain }: ColumnWriter, cells: number, rows: number): void {
+    const { values, known: state } = this;
+    const [before, after] = plain ? [this.addText(plain.before), this.addText(plain.after)] : [];
+    const plainBytes = plain ? plain.before.length + MAX_PLAIN_BYTES + plain.after.length : 0;
+    this.longest = plainBytes;
+    for (let row = 0; row < rows; row++) {
+      if (plain) {
+        this.makeRoom((rows - row) * (LENGTH_BYTES + plainBytes));
+        const { run, words } = this.memory;
+        words[state / 4] = this.next;
+        row = run.wordPlainNumbers(state, values, row, rows, before!, after!, plain.decimal.charCodeAt(0), cells);
+        this.next = words[state / 4];
+        if (row === rows) break;
       }
-      this.widest += this.longest;
-    });
-  }
-
-  /** Copies four bytes at a time. What runs past a cell is overwritten by the next. */
-  join(from: number, to: number): Buffer {
-    const { numbers, bounds, stride, pool } = this;
-    const piece = Buffer.allocUnsafe((to - from) * this.widest + WORD_BYTES);
-    const source = new DataView(pool.buffer, pool.byteOffset, pool.length);
-    const target = new DataView(piece.buffer, piece.byteOffset, piece.length);
-    let at = 0;
-    for (let row = from; row < to; row++) {
-      for (let cell = row; cell < numbers.length; cell += stride) {
-        const number = numbers[cell];
-        const start = bounds[number];
-        const length = bounds[number + 1] - start;
-        target.setInt32(at, source.getInt32(start, true), true);
-        for (let i = 4; i < length; i += 4) target.setInt32(at + i, source.getInt32(start + i, true), true);
-        at += length;
-      }
-    }
-    return piece.subarray(0, at);
-  }
-
-  /** Replaces a chunk's codes by the numbers of their cells. */
-  private addCoded(writer: ColumnWriter, values: ArrayLike<Value>, codes: Int32Array): void {
-    const known = new Int32Array(values.length).fill(-1);
-    for (let row = 0; row < codes.length; row++) {
-      const code = codes[row];
-      if (known[code] < 0) known[code] = this.addValue(writer, values[code]);
-      codes[row] = known[code];
+      const worded = this.addText(cell(this.memory.doubles[values / 8 + row]));
+      this.memory.words[cells / 4 + row] = worded;
     }
   }
 
-  private addNumbers(writer: ColumnWriter, numbers: Int32Array): void {
-    const { scratch } = this;
-    for (let row = 0; row < numbers.length; row++) {
-      numbers[row] = this.count;
-      if (!writer.plain || !this.addPlain(writer.plain, row)) this.addValue(writer, scratch[row]);
-    }
+  private makeRoom(bytes: number): void {
+    const needed = this.next + bytes + OVERRUN_BYTES;
+    if (needed <= this.memory.bytes.length) return;
+    const used = this.memory.bytes.subarray(0, this.next);
+    this.memory = new KernelMemory(needed * 1.5);
+    this.memory.bytes.set(used);
+    this.text = Buffer.from(this.memory.bytes.buffer);
   }
 
-  private reserve(bytes: number): number {
-    const start = this.bounds[this.count];
-    const needed = start + bytes + WORD_BYTES;
-    if (needed > this.pool.length) this.pool = Buffer.concat([this.pool.subarray(0, start)], Math.ceil(needed * 1.5));
-    return start;
-  }
-
-  private endCell(end: number): number {
-    if (end - this.bounds[this.count] > this.longest) this.longest = end - this.bounds[this.count];
-    this.bounds[++this.count] = end;
-    return this.count - 1;
-  }
-
-  private addValue(writer: ColumnWriter, value: Value): number {
-    const text = writer.cell(value);
-    const start = this.reserve(text.length * 3);
-    return this.endCell(start + this.pool.write(text, start, text.length * 3));
-  }
-
-  /** Writes the fewest digits that read back as a row's value, if they make a 32-bit integer. */
-  private addPlain({ before, after, decimal }: NonNullable<ColumnWriter['plain']>, row: number): boolean {
-    const value = this.scratch[row];
-    const magnitude = Math.abs(value);
-    if (!(magnitude >= 1e-4 || magnitude === 0)) return false;
-    let decimals = 0;
-    let scaled = Math.floor(magnitude + 0.5);
-    for (let scale = 1; scaled / scale !== magnitude; scaled = Math.floor(magnitude * scale + 0.5)) {
-      if (++decimals > MAX_PLAIN_DECIMALS) return false;
-      scale *= 10;
-    }
-    if (scaled > 0x7fffffff) return false;
-    let at = this.reserve(before.length + MAX_PLAIN_BYTES + after.length);
-    const { pool } = this;
-    for (let i = 0; i < before.length; i++) pool[at++] = before.charCodeAt(i);
-    if (value < 0) pool[at++] = 45;
-    let count = 1;
-    for (let power = 10; power <= scaled || count <= decimals; power *= 10) count++;
-    const end = (at += count + (decimals ? 1 : 0));
-    for (let i = 0, digits = scaled | 0; i < count; i++) {
-      if (decimals && i === decimals) pool[--at] = decimal.charCodeAt(0);
-      const rest = (digits / 10) | 0;
-      pool[--at] = 48 + digits - rest * 10;
-      digits = rest;
-    }
-    for (let i = 0; i < after.length; i++) pool[end + i] = after.charCodeAt(i);
-    this.endCell(end + after.length);
-    return true;
+  private addText(text: string): number {
+    this.makeRoom(LENGTH_BYTES + text.length * 3);
+    const cell = this.next;
+    const length = this.text.write(text, cell + LENGTH_BYTES, text.length * 3);
+    this.text.writeInt32LE(length, cell);
+    this.next += LENGTH_BYTES + length;
+    if (length > this.longest) this.longest = length;
+    return cell;
   }
 }
 
@@ -170,9 +153,8 @@ class Cells {
 export function* rowPieces(dataset: Dataset, writers: readonly ColumnWriter[]): Iterable<Buffer> {
   const cells = new Cells(dataset, writers);
   for (const [block, length] of dataset.blockLengths.entries()) {
-    cells.load(block);
-    const step = Math.ceil(PIECE_BYTES / cells.widest);
-    for (let row = 0; row < length; row += step) yield cells.join(row, Math.min(length, row + step));
+    for (let row = 0; row < length; row += cells.rows)
+      yield* cells.pieces(block, row, Math.min(length, row + cells.rows));
     reportProgress(dataset.blockStarts[block + 1] / dataset.caseCount);
   }
 }

@@ -3,7 +3,7 @@
 import { decodeNumbers, decodeStrings } from '../../data/chunk';
 import type { Dataset } from '../../data/dataset';
 import type { Dictionary } from '../../data/dictionary';
-import { ByteCounter, pickBytes, pickDoubles, weighBytes } from '../../data/kernels';
+import { countBytes, pickBytes, pickDoubles, weighBytes } from '../../data/kernels';
 import { reportProgress } from '../../data/progress';
 import { isMissing } from '../../values/missing';
 import type { Value } from '../../values/value';
@@ -168,22 +168,21 @@ export class Cases {
 
   /** The tally of a variable whose values all fit in bytes, which is quick; otherwise undefined. */
   byteTally(variable: Variable): NumberTally | undefined {
-    const [totals, counter] = [new Float64Array(256), new ByteCounter()];
-    const [picked, weights] = [new Uint8Array(this.longest), new Float64Array(this.weight ? this.longest : 0)];
+    const { weight } = this;
+    const pieces: Uint8Array[] = [];
     reportProgress();
-    for (const segment of this.selection.segments) {
-      const { block, from, to, selected } = segment;
+    for (const { block, from, to, selected } of this.selection.segments) {
       const chunk = this.dataset.chunk(variable, block);
       if (chunk?.kind !== 'byte') return undefined;
-      let codes = chunk.data.subarray(from, to);
-      if (selected) {
-        pickBytes(codes, selected, picked);
-        codes = picked.subarray(0, selected.length);
-      }
-      if (this.weight) weighBytes(codes, this.read(this.weight, segment, weights), totals);
-      else counter.add(codes);
+      const codes = to - from < chunk.data.length ? chunk.data.subarray(from, to) : chunk.data;
+      const piece = selected ? new Uint8Array(selected.length) : codes;
+      if (selected) pickBytes(codes, selected, piece);
+      pieces.push(piece);
     }
-    return tallyOfByteCounts(this.weight ? totals : totals.map((_, code) => counter.count(code)));
+    if (!weight) return tallyOfByteCounts(countBytes(pieces));
+    const [totals, weights] = [new Float64Array(256), new Float64Array(this.longest)];
+    this.selection.segments.forEach((segment, i) => weighBytes(pieces[i], this.read(weight, segment, weights), totals));
+    return tallyOfByteCounts(totals);
   }
 
   /** The weight of the cases in which none of some numeric variables is missing. Bytes are not decoded. */
@@ -193,7 +192,10 @@ export class Cases {
     let total = 0;
     this.forSegments((whole) => {
       incomplete.fill(0);
-      for (const reader of readers) reader.flagMissing(whole, incomplete, scratch);
+      for (let i = 0, firstComplete = 0; i < readers.length && firstComplete < whole.to - whole.from; i++) {
+        readers[i].flagMissing(whole, incomplete, scratch);
+        while (incomplete[firstComplete]) firstComplete++;
+      }
       total += this.weightOf(withoutFlagged(whole, incomplete), scratch);
     });
     return total;

@@ -2,7 +2,7 @@
 // user-missing values are blanked and a factor's categories numbered just once.
 import { BYTE_VALUES, decodeNumbers, decodeStrings } from '../../data/chunk';
 import type { Dataset } from '../../data/dataset';
-import { decodeBytes, decodePickedBytes, flagBytes, flagNaNs, pickDoubles } from '../../data/kernels';
+import { decodeBytes, flagBytes, flagNaNs, missingCodes, pickDoubles } from '../../data/kernels';
 import { isNumeric, type Variable } from '../../values/variable';
 import { Factor } from './factor';
 import { blankUserMissing, type Segment } from './selection';
@@ -43,11 +43,7 @@ export class ColumnReader {
   read(segment: Segment, target: Float64Array): void {
     const { block, from, to, selected } = segment;
     const codes = this.codes(segment);
-    if (codes) {
-      if (selected) decodePickedBytes(codes, selected, this.byteValues!, target);
-      else decodeBytes(codes, this.byteValues!, target);
-      return;
-    }
+    if (codes) return decodeBytes(codes, this.byteValues!, target, selected);
     const chunk = this.dataset.chunk(this.variable, block);
     if (isNumeric(this.variable)) {
       decodeNumbers(chunk, from, to, target);
@@ -63,7 +59,7 @@ export class ColumnReader {
   flagMissing(segment: Segment, flags: Uint8Array, scratch: Float64Array): boolean {
     const codes = this.codes(segment);
     if (codes) {
-      this.missingCodes ??= new Uint8Array(256).map((_, code) => Number(Number.isNaN(this.byteValues![code])));
+      this.missingCodes ??= missingCodes(this.byteValues!);
       flagBytes(codes, this.missingCodes, flags);
     } else {
       this.read({ ...segment, selected: undefined }, scratch);
