@@ -3,6 +3,7 @@
 // arbitrary in theory, but this algorithm gives the ones that PSPP prints.
 import { countWork } from '../long-work';
 import { dot, Matrix } from './matrix';
+import { columnsOfProduct, givens, reflectionOf, rotate, wilkinsonShift, type Reflection } from './orthogonal-steps';
 
 export interface Eigensystem {
   /** In descending order. */
@@ -21,26 +22,16 @@ interface Tridiagonal {
 /** Two or three steps for each eigenvalue are usual. */
 const MAX_STEPS_PER_VALUE = 60;
 
-/** Replaces a vector's tail by its reflection, x − τ v v'x. */
-function reflect(target: Float64Array, from: number, v: Float64Array, tau: number): void {
-  const tail = target.subarray(from);
-  const factor = tau * dot(v, tail);
-  for (let i = 0; i < v.length; i++) tail[i] -= factor * v[i];
-}
-
 /** Overwrites the rows. */
 function tridiagonalize(rows: Float64Array[]): Tridiagonal {
   const size = rows.length;
-  const reflections: { from: number; v: Float64Array; tau: number }[] = [];
+  const reflections: Reflection[] = [];
   for (let k = 0; k + 2 < size; k++) {
     countWork(size * size);
-    const from = k + 1;
-    const x = rows[k].subarray(from);
-    if (x.subarray(1).every((value) => value === 0)) continue;
-    const length = (x[0] >= 0 ? -1 : 1) * Math.hypot(...x);
-    const tau = (length - x[0]) / length;
-    const v = x.map((value, i) => (i ? value / (x[0] - length) : 1));
-    x[0] = length;
+    const reflection = reflectionOf(rows[k], k + 1);
+    if (!reflection) continue;
+    const { from, v, tau, length } = reflection;
+    rows[k][from] = length;
     const w = v.map((_, i) => tau * dot(v, rows[from + i].subarray(from)));
     const correction = (tau * dot(w, v)) / 2;
     for (let i = 0; i < v.length; i++) w[i] -= correction * v[i];
@@ -48,36 +39,18 @@ function tridiagonalize(rows: Float64Array[]): Tridiagonal {
       const row = rows[from + i];
       for (let j = 0; j < v.length; j++) row[from + j] -= v[i] * w[j] + w[i] * v[j];
     }
-    reflections.unshift({ from, v, tau });
+    reflections.push(reflection);
   }
-  const basis = rows.map((_, j) => {
-    countWork(size * size);
-    const column = new Float64Array(size);
-    column[j] = 1;
-    for (const { from, v, tau } of reflections) if (from <= j) reflect(column, from, v, tau);
-    return column;
-  });
   return {
     diagonal: Float64Array.from(rows, (row, i) => row[i]),
     below: Float64Array.from(rows, (row, i) => row[i + 1] ?? 0),
-    basis,
+    basis: columnsOfProduct(reflections, size),
   };
-}
-
-/** The cosine and sine of the rotation that turns (a, b) into (r, 0). */
-function givens(a: number, b: number): [number, number] {
-  if (b === 0) return [1, 0];
-  const isSteep = Math.abs(b) > Math.abs(a);
-  const ratio = isSteep ? -a / b : -b / a;
-  const larger = 1 / Math.sqrt(1 + ratio * ratio);
-  return isSteep ? [larger * ratio, larger] : [larger, larger * ratio];
 }
 
 /** One implicit step on the unreduced block from `first` to `last`, chasing the bulge down the diagonal. */
 function qrStep({ diagonal, below, basis }: Tridiagonal, first: number, last: number): void {
-  countWork((last - first) * basis.length);
-  const [half, corner] = [(diagonal[last - 1] - diagonal[last]) / 2, below[last - 1]];
-  const shift = diagonal[last] - corner * (corner / (half + (half >= 0 ? 1 : -1) * Math.hypot(half, corner)));
+  const shift = wilkinsonShift(diagonal[last - 1], below[last - 1], diagonal[last]);
   let [x, bulge] = [diagonal[first] - shift, below[first]];
   for (let k = first; k < last; k++) {
     const [c, s] = givens(x, bulge);
@@ -88,12 +61,7 @@ function qrStep({ diagonal, below, basis }: Tridiagonal, first: number, last: nu
     x = below[k] = c * (s * p + c * e) - s * (s * e + c * q);
     bulge = -s * below[k + 1];
     below[k + 1] *= c;
-    const [left, right] = [basis[k], basis[k + 1]];
-    for (let i = 0; i < left.length; i++) {
-      const old = left[i];
-      left[i] = c * old - s * right[i];
-      right[i] = s * old + c * right[i];
-    }
+    rotate(basis[k], basis[k + 1], c, s);
   }
 }
 

@@ -32,6 +32,7 @@ test('the decompositions multiply back to the matrix', () => {
     const matrix = Matrix.from(rows, columns, (i, j) => values[i * 6 + j]);
     const svd = singularValues(matrix);
     expectSame(svd.left.times(Matrix.diagonal(svd.values)).times(svd.right.transpose()), matrix);
+    for (const side of [svd.left, svd.right]) expectSame(side.transpose().times(side), Matrix.identity(side.columns));
     expectSame(matrix.times(pseudoInverse(matrix)).times(matrix), matrix);
     const square = matrix.times(matrix.transpose());
     const eigen = symmetricEigen(square);
@@ -39,6 +40,26 @@ test('the decompositions multiply back to the matrix', () => {
     expect(eigen.values[0]).toBeCloseTo(svd.values[0] ** 2, 9);
   });
   fc.assert(property, { seed: 1, numRuns: 200 });
+});
+
+test('singular values keep their digits at any scale and rank', () => {
+  const hilbert = Matrix.from(9, 6, (i, j) => 1 / (i + j + 1));
+  // From mpmath's svd_r at 40 digits.
+  const expected = [
+    1.6684331941591772, 0.2773726800377166, 0.022237220315310842, 0.001084692825176699, 3.2437879873779414e-5,
+    5.23486422740374e-7,
+  ];
+  for (const scale of [1, 1e-300, 1e300]) {
+    singularValues(hilbert.scale(scale)).values.forEach((value, i) =>
+      expect(value / scale).toBeCloseTo(expected[i], 14),
+    );
+  }
+  // Shifted ones have a zero diagonal, and all singular values but one are 1.
+  expect([...singularValues(Matrix.from(4, 4, (i, j) => Number(j === i + 1))).values]).toEqual([1, 1, 1, 0]);
+  const lowRank = Matrix.from(60, 40, (i, j) => Math.sin(i + 2 * j) + (i % 3) * (j % 2));
+  const { left, values, right } = singularValues(lowRank);
+  expect(values.filter((value) => value > 1e-12)).toHaveLength(3);
+  expectSame(left.times(Matrix.diagonal(values)).times(right.transpose()), lowRank);
 });
 
 test('missing entries give NaN instead of an endless iteration', () => {
