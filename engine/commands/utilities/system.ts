@@ -1,7 +1,5 @@
 // Commands that reach outside Ogive, to the file system and the shell.
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
-import { withPlainLineEnds } from '../../files/text/shell-pipe';
 import { withFile } from '../../output/drivers/file-fault';
 import { logText } from '../../output/item';
 import { command } from '../../runtime/command';
@@ -10,8 +8,7 @@ import type { Session } from '../../runtime/session';
 import type { Cursor } from '../../syntax/cursor';
 import { parseSubcommands, type Subcommands } from '../../syntax/subcommands';
 import { UserError } from '../../values/user-error';
-
-const MAX_HOST_OUTPUT_BYTES = 64 << 20;
+import { runInShell } from './shell-process';
 
 function parseExistingPath(cursor: Cursor, session: Session): string {
   const start = cursor.position;
@@ -88,25 +85,6 @@ const HOST_SUBCOMMANDS = {
   TIMELIMIT: { usage: 'seconds', summary: 'How long they may take in all.' },
 } as const satisfies Subcommands;
 
-function runInShell(line: string, deadline: number, session: Session): void {
-  const result = spawnSync(line, {
-    shell: true,
-    cwd: session.environment.directory,
-    stdio: ['ignore', 'pipe', 'pipe'],
-    encoding: 'utf8',
-    maxBuffer: MAX_HOST_OUTPUT_BYTES,
-    timeout: Number.isFinite(deadline) ? Math.max(1, Math.ceil(deadline - Date.now())) : undefined,
-    killSignal: 'SIGKILL',
-    windowsHide: true,
-  });
-  const printed = withPlainLineEnds(`${result.stdout ?? ''}${result.stderr ?? ''}`).replace(/\n$/, '');
-  if (printed) session.emit(logText(printed, 'Host Output'));
-  if (Date.now() >= deadline && result.error) throw new UserError(`"${line}" was stopped at the time limit.`);
-  if (result.error) throw new UserError(`"${line}" could not be run to its end: ${result.error.message}.`);
-  if (result.signal) throw new UserError(`"${line}" was ended by the signal ${result.signal}.`);
-  if (result.status) throw new UserError(`"${line}" failed with exit status ${result.status}.`);
-}
-
 export const host = command({
   name: 'HOST',
   kind: 'utility',
@@ -125,9 +103,13 @@ export const host = command({
     });
     return options.lines.length ? options : cursor.expected('COMMAND');
   },
-  execute({ lines, seconds }, session) {
+  async execute({ lines, seconds }, session) {
     for (const line of lines) session.requirePermission(`run the shell command "${line}"`);
     const deadline = Date.now() + seconds * 1000;
-    for (const line of lines) runInShell(line, deadline, session);
+    for (const line of lines) {
+      const { printed, fault } = await runInShell(line, session.environment.directory, deadline);
+      if (printed) session.emit(logText(printed.replace(/\n$/, ''), 'Host Output'));
+      if (fault) throw new UserError(`"${line}" ${fault}.`);
+    }
   },
 });
