@@ -1,16 +1,11 @@
 // Levene's test that groups have equal variances: a one-way analysis of the distances from each group's centre.
 // Brown and Forsythe (1974) give the forms centred on medians and trimmed means.
-import { fSf } from './distributions/f';
 import { GroupedMoments, momentsOf, oneWaySums, type Moments } from './moments';
 import type { Distribution } from './percentiles';
+import { fRatio, type FRatio } from './significance';
 
-export interface LeveneTest {
-  /** NaN with fewer than two groups, or when no group's distances vary. */
-  readonly f: number;
-  readonly df1: number;
-  readonly df2: number;
-  readonly significance: number;
-}
+/** F is NaN with fewer than two groups, or when no group's distances vary. */
+export type LeveneTest = FRatio;
 
 /** The two distances of a group of two differ by rounding alone, which must not pass for variation. */
 const ROUNDING_SHARE = 1e-18;
@@ -25,7 +20,7 @@ function testDistances(distances: readonly Moments[], adjustDf = false): LeveneT
   const f = df1 > 0 && varies ? between / df1 / (within / df) : NaN;
   const spread = groups.reduce((sum, { variance, sumOfSquares }) => sum + (variance * sumOfSquares || 0), 0);
   const df2 = adjustDf ? within ** 2 / spread : df;
-  return { f, df1, df2, significance: fSf(f, df1, df2) };
+  return fRatio(f, df1, df2);
 }
 
 /** For a second pass over the cases, once the centres of the groups are known. */

@@ -1,5 +1,6 @@
 // Spearman's rho and Kendall's tau-b over the cases that have both variables. Each variable is sorted only once.
-import { midranks, rankSquares, sumOf, untiedPairs, type Ties } from './ranks';
+import { sumOf } from './lists';
+import { midranks, rankSquares, untiedPairs, type Ties } from './ranks';
 
 /** The weight of each variable's blocks among the shared cases. */
 function sharedSizes(x: Ties, y: Ties, weights: Float64Array): [Float64Array, Float64Array] {

@@ -43,12 +43,6 @@ export function midranks(sizes: Float64Array): Float64Array {
   return ranks;
 }
 
-export function sumOf(values: ArrayLike<number>): number {
-  let sum = 0;
-  for (let i = 0; i < values.length; i++) sum += values[i];
-  return sum;
-}
-
 /** The sum of squared deviations of the ranks, (N³ − Σt³) / 12, built up without a subtraction. */
 export function rankSquares(sizes: Float64Array): number {
   let [below, sum] = [0, 0];

@@ -1,9 +1,10 @@
 // The reliability of a sum of items. Everything follows from the items' means and covariances.
 import type { CorrelationData } from './correlation';
-import { fQuantile, fSf } from './distributions/f';
+import { fQuantile } from './distributions/f';
 import { cholesky, inversePositiveDefinite, solveCholesky } from './linear-algebra/cholesky';
 import { dot, Matrix } from './linear-algebra/matrix';
-import { sumOf } from './ranks';
+import { range, sumOf } from './lists';
+import { fRatio, type FRatio } from './significance';
 
 /** The variance of the sum. What is left when items cancel each other is rounding error, and counts as zero. */
 export function scaleVariance(covariances: Matrix): number {
@@ -16,8 +17,6 @@ export function cronbachAlpha(covariances: Matrix): number {
   const k = covariances.rows;
   return k < 2 ? NaN : (k / (k - 1)) * (1 - covariances.trace() / scaleVariance(covariances));
 }
-
-export const range = (from: number, to: number): number[] => Array.from({ length: to - from }, (_, i) => from + i);
 
 /** For the first few items against the rest. */
 export function splitHalf(
@@ -118,25 +117,14 @@ export function itemAnova({ means, covariances, counts }: CorrelationData): Item
   };
 }
 
-export interface FTest {
-  readonly f: number;
-  readonly df1: number;
-  readonly df2: number;
-  readonly significance: number;
-}
-
-export function fTest(f: number, df1: number, df2: number): FTest {
-  return { f, df1, df2, significance: Number.isFinite(f) && df1 > 0 && df2 > 0 ? fSf(f, df1, df2) : NaN };
-}
-
 /** Hotelling's test that all the items have one mean. */
-export function hotelling({ means, covariances, counts }: CorrelationData): FTest & { readonly tSquared: number } {
+export function hotelling({ means, covariances, counts }: CorrelationData): FRatio & { readonly tSquared: number } {
   const [n, last] = [counts.get(0, 0), means.length - 1];
   const contrasts = Matrix.from(last, last + 1, (i, j) => (j === i ? 1 : j === last ? -1 : 0));
   const lower = cholesky(contrasts.times(covariances).times(contrasts.transpose()));
   const differences = contrasts.times(Matrix.columnVector(means));
   const tSquared = lower && n > last ? n * dot(differences.data, solveCholesky(lower, differences).data) : NaN;
-  return { tSquared, ...fTest((tSquared * (n - last)) / ((n - 1) * last), last, n > last ? n - last : NaN) };
+  return { tSquared, ...fRatio((tSquared * (n - last)) / ((n - 1) * last), last, n > last ? n - last : NaN) };
 }
 
 export interface IntraclassOptions {
@@ -145,7 +133,7 @@ export interface IntraclassOptions {
   readonly testValue: number;
 }
 
-export interface Intraclass extends FTest {
+export interface Intraclass extends FRatio {
   readonly correlation: number;
   readonly lower: number;
   readonly upper: number;
@@ -175,7 +163,7 @@ export function intraclass(anova: ItemAnova, { form, level, testValue }: Intracl
       correlation: estimate(people.meanSquare, averaged),
       lower: estimate(people.meanSquare / critical(people.df, df), averaged),
       upper: estimate(people.meanSquare * critical(df, people.df), averaged),
-      ...fTest(people.meanSquare / underNull.value, people.df, underNull.df),
+      ...fRatio(people.meanSquare / underNull.value, people.df, underNull.df),
     };
   });
 }

@@ -1,6 +1,7 @@
 // The receiver operating characteristic and the area under it (Hanley and McNeil 1982, with their allowance for ties).
 import { normalTwoTailed } from './distributions/normal';
-import { sumOf, tiesOf } from './ranks';
+import { sumOf } from './lists';
+import { tiesOf } from './ranks';
 
 export interface RocCurve {
   /** A case is called positive from each cut on. They run from below the lowest score to above the highest. */

@@ -149,7 +149,7 @@ function parseSetNames(cursor: Cursor, sets: readonly MultipleResponseSet[]): Mu
   return named;
 }
 
-export function responseSetsTable(sets: readonly MultipleResponseSet[], dictionary: Dictionary): PivotTable {
+function responseSetsTable(sets: readonly MultipleResponseSet[], dictionary: Dictionary): PivotTable {
   const table = new TableBuilder('Multiple Response Sets', { omitEmpty: false });
   const column = table
     .columns('Attributes')

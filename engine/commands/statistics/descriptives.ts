@@ -15,7 +15,6 @@ import {
   DEFAULT_MOMENT_KEYWORDS,
   MOMENT_KEYWORDS,
   MOMENT_STATISTICS,
-  putOrExplain,
   whyUndefined,
   type MomentKeyword,
 } from './describe/moment-statistics';
@@ -223,7 +222,7 @@ function descriptivesTable(result: Result, options: Options, context: ProcedureC
       const value = MOMENT_STATISTICS[keyword].of(moments);
       const isValue = (keyword === 'MINIMUM' || keyword === 'MAXIMUM') && moments.weight > 0;
       if (isValue) table.put([row, leaves[i]], valueCell(variable, value));
-      else putOrExplain(table, [row, leaves[i]], value, whyUndefined(moments));
+      else table.putOrExplain([row, leaves[i]], value, whyUndefined(moments));
     });
   }
   table.put([rows.add('Valid N (listwise)'), count], result.complete);

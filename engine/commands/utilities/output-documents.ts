@@ -2,12 +2,12 @@
 import path from 'node:path';
 import { logText } from '../../output/item';
 import { command } from '../../runtime/command';
-import { parseFile } from '../../runtime/file-reference';
 import type { OutputListing } from '../../runtime/output-directory';
 import type { Session } from '../../runtime/session';
 import type { Cursor } from '../../syntax/cursor';
 import { foldName } from '../../values/names';
 import { UserError } from '../../values/user-error';
+import { parsePath } from './parse-path';
 
 /** Reads `KEYWORD=value` options in any order, with or without slashes between them. */
 function parseOptions(cursor: Cursor, readers: Readonly<Record<string, () => unknown>>): void {
@@ -44,12 +44,6 @@ export function parseDocumentName(cursor: Cursor, open: readonly OutputListing[]
 /** The active document is made when it is first needed. */
 export async function nameOrActive({ outputs }: Session, name: string | undefined): Promise<string> {
   return name ?? (await outputs.list()).find(({ active }) => active)?.name ?? outputs.create();
-}
-
-export function parsePath(cursor: Cursor, session: Session, use: 'read' | 'write'): string {
-  const start = cursor.position;
-  const handle = parseFile(cursor, session, use);
-  return handle.isPipe ? cursor.fail('Expected a file, not a pipe.', start) : handle.path;
 }
 
 /** As in SPSS, the document that has a name gives it up to the next that asks for it. */

@@ -5,7 +5,8 @@ import { POINTS_PER_UNIT } from '../../output/page-setup';
 import type { Session } from '../../runtime/session';
 import type { Cursor } from '../../syntax/cursor';
 import { parseSubcommands, type SubcommandHandlers, type Subcommands } from '../../syntax/subcommands';
-import { parseDocumentName, parsePath } from './output-documents';
+import { parseDocumentName } from './output-documents';
+import { parsePath } from './parse-path';
 
 const DOCUMENT = "DOCUMENTFILE='file'";
 const PICTURES = "IMAGEROOT='stem' [PERCENTSIZE=n]";

@@ -3,25 +3,17 @@ import fs from 'node:fs';
 import { withFile } from '../../output/drivers/file-fault';
 import { logText } from '../../output/item';
 import { command } from '../../runtime/command';
-import { parseFile } from '../../runtime/file-reference';
-import type { Session } from '../../runtime/session';
-import type { Cursor } from '../../syntax/cursor';
 import { parseSubcommands, type Subcommands } from '../../syntax/subcommands';
 import { UserError } from '../../values/user-error';
+import { parsePath } from './parse-path';
 import { runInShell } from './shell-process';
-
-function parseExistingPath(cursor: Cursor, session: Session): string {
-  const start = cursor.position;
-  const handle = parseFile(cursor, session, 'read');
-  return handle.isPipe ? cursor.fail('Expected a file, not a pipe.', start) : handle.path;
-}
 
 export const cd = command({
   name: 'CD',
   kind: 'utility',
   summary: 'Changes the folder that relative file names start from.',
   usage: "'folder'",
-  parse: parseExistingPath,
+  parse: (cursor, session) => parsePath(cursor, session, 'read'),
   execute(directory, session) {
     if (!fs.statSync(directory).isDirectory()) throw new UserError(`"${directory}" is a file, not a folder.`);
     session.environment = { ...session.environment, directory };
@@ -37,7 +29,7 @@ export const erase = command({
   parse(cursor, session) {
     cursor.expect('FILE');
     cursor.match('=');
-    return parseExistingPath(cursor, session);
+    return parsePath(cursor, session, 'read');
   },
   execute(file, session) {
     session.requirePermission(`delete the file "${file}"`);
@@ -61,7 +53,7 @@ export const permissions = command({
       cursor,
       PERMISSIONS_SUBCOMMANDS,
       {
-        FILE: () => (options.file = parseExistingPath(cursor, session)),
+        FILE: () => (options.file = parsePath(cursor, session, 'read')),
         PERMISSIONS: (reader) => (options.readOnly = reader.keyword() === 'READONLY'),
       },
       { implicit: 'FILE' },

@@ -5,6 +5,7 @@ import { chiSquareSf } from '../distributions/chi-square';
 import { normalTwoTailed } from '../distributions/normal';
 import { tTwoTailed } from '../distributions/t';
 import { momentsOf } from '../moments';
+import { midranks } from '../ranks';
 import { ContingencyTable } from './table';
 import { independenceDf, likelihoodRatio, pearsonChiSquare } from './tests';
 
@@ -71,13 +72,13 @@ function directed(
 
 /** In a 2 × 2 table, phi has the sign of the correlation. */
 export function chiSquareMeasures(table: ContingencyTable): Record<'phi' | 'cramersV' | 'contingency', Measure> {
-  const { value, significance } = pearsonChiSquare(table);
+  const { chiSquare, significance } = pearsonChiSquare(table);
   const { total, rows, columns, counts } = table;
-  const sign = table.isTwoByTwo && value && counts[0] * counts[3] < counts[1] * counts[2] ? -1 : 1;
+  const sign = table.isTwoByTwo && chiSquare && counts[0] * counts[3] < counts[1] * counts[2] ? -1 : 1;
   return {
-    phi: { value: sign * Math.sqrt(value / total), significance },
-    cramersV: { value: Math.sqrt(value / total / (Math.min(rows, columns) - 1)), significance },
-    contingency: { value: Math.sqrt(value / (value + total)), significance },
+    phi: { value: sign * Math.sqrt(chiSquare / total), significance },
+    cramersV: { value: Math.sqrt(chiSquare / total / (Math.min(rows, columns) - 1)), significance },
+    contingency: { value: Math.sqrt(chiSquare / (chiSquare + total)), significance },
   };
 }
 
@@ -208,14 +209,9 @@ export function pearsonCorrelation(
   return { value, error, t, significance: Math.abs(t) === Infinity ? 0 : tTwoTailed(t, df) };
 }
 
-function meanRanks(totals: Float64Array): Float64Array {
-  let below = 0;
-  return totals.map((total) => (below += total) - (total - 1) / 2);
-}
-
 /** Pearson's correlation of the mean ranks, which its standard error takes as fixed. */
 export function spearmanCorrelation(table: ContingencyTable): Measure {
-  return pearsonCorrelation(table, meanRanks(table.rowTotals), meanRanks(table.columnTotals));
+  return pearsonCorrelation(table, midranks(table.rowTotals), midranks(table.columnTotals));
 }
 
 /** With the columns dependent. */

@@ -1,8 +1,8 @@
 // Tests for survey tables, whose weights may be adjustments and whose columns may have cases in common.
 import { normalTwoTailed } from '../distributions/normal';
 import { tTwoTailed } from '../distributions/t';
+import { chiSquareTest, type ChiSquareTest } from '../significance';
 import { effectiveSize } from '../survey-precision';
-import { chiSquareTest, type ChiSquareTest } from './tests';
 
 interface Sample {
   readonly weight: number;
@@ -144,6 +144,6 @@ export function marginalIndependence({ counts, rows, columns, total, casesPerWei
       leastExpected = Math.min(leastExpected, expected * casesPerWeight);
     }
   }
-  const test = df ? chiSquareTest(sum * casesPerWeight, df) : { value: NaN, df: NaN, significance: NaN };
+  const test = chiSquareTest(sum * casesPerWeight, df);
   return { ...test, sparseShare: sparse / (down.length * across.length), leastExpected };
 }

@@ -1,7 +1,7 @@
 // Odds ratios and relative risks of 2 × 2 tables, alone and pooled over strata.
 import { normalQuantile, normalTwoTailed } from '../distributions/normal';
+import { chiSquareTest, type ChiSquareTest } from '../significance';
 import type { ContingencyTable } from './table';
-import { chiSquareTest, type ChiSquareTest } from './tests';
 
 /** A ratio, the standard error of its logarithm, and its 95% confidence interval. All are NaN if a count of 0 prevents it. */
 export interface RatioEstimate {

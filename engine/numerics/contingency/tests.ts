@@ -1,22 +1,11 @@
 // Tests on a table whose rows and columns all have cases (Agresti, Categorical Data Analysis, chapters 3 and 10).
 import { binomialCdf } from '../distributions/binomial';
-import { chiSquareSf } from '../distributions/chi-square';
 import { hypergeometricCdf, hypergeometricPdf, hypergeometricSf } from '../distributions/hypergeometric';
-import { normalTwoTailed } from '../distributions/normal';
+import { chiSquareTest, type ChiSquareTest } from '../significance';
 import type { ContingencyTable } from './table';
-
-export interface ChiSquareTest {
-  readonly value: number;
-  readonly df: number;
-  readonly significance: number;
-}
 
 /** Exact tails take time in proportion to the square root of the count. */
 const MAX_EXACT_COUNT = 1e12;
-
-export function chiSquareTest(value: number, df: number): ChiSquareTest {
-  return { value, df, significance: df > 0 ? chiSquareSf(value, df) : NaN };
-}
 
 export function independenceDf({ rows, columns }: ContingencyTable): number {
   return (rows - 1) * (columns - 1);
@@ -82,21 +71,4 @@ export function bowker(table: ContingencyTable): ChiSquareTest {
     }
   }
   return chiSquareTest(sum, df);
-}
-
-/** The pooled z test that a row takes the same share of two columns. */
-export function columnProportionsSignificance(
-  table: ContingencyTable,
-  row: number,
-  first: number,
-  second: number,
-): number {
-  const [a, b, m, n] = [
-    table.at(row, first),
-    table.at(row, second),
-    table.columnTotals[first],
-    table.columnTotals[second],
-  ];
-  const pooled = (a + b) / (m + n);
-  return a / m === b / n ? 1 : normalTwoTailed((a / m - b / n) / Math.sqrt(pooled * (1 - pooled) * (1 / m + 1 / n)));
 }

@@ -13,10 +13,6 @@ export function betaCdf(x: number, a: number, b: number): number {
   return incompleteBeta(a, b, x);
 }
 
-export function betaSf(x: number, a: number, b: number): number {
-  return incompleteBeta(b, a, 1 - x, x);
-}
-
 /** A tail at the point whose odds x / (1 − x) are given. Odds keep their digits at both ends, as t and F need. */
 export function betaTailAtOdds(odds: number, a: number, b: number, upper: boolean): number {
   const x = odds <= 0 ? 0 : odds === Infinity ? 1 : odds / (1 + odds);

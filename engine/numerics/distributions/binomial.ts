@@ -35,8 +35,3 @@ export function negativeBinomialCdf(failures: number, successes: number, p: numb
   if (!isValid(failures, successes, p)) return NaN;
   return failures < 0 ? 0 : successes === 0 ? 1 : incompleteBeta(successes, Math.floor(failures) + 1, p);
 }
-
-export function negativeBinomialSf(failures: number, successes: number, p: number): number {
-  if (!isValid(failures, successes, p)) return NaN;
-  return failures < 0 ? 1 : successes === 0 ? 0 : incompleteBeta(Math.floor(failures) + 1, successes, 1 - p, p);
-}

@@ -3,7 +3,6 @@
 // a probability, as an effect size's interval needs, use `solveIncreasing` on the upper tail.
 
 import { poissonMixture, scaleMixture } from '../special/mixtures';
-import { invertTail, solveIncreasing } from '../special/roots';
 import { betaCdf, betaPdf, betaTailAtOdds } from './beta';
 import { chiSquareCdf, chiSquarePdf, chiSquareSf } from './chi-square';
 import { fPdf } from './f';
@@ -23,12 +22,6 @@ export function noncentralChiSquareCdf(x: number, df: number, lambda: number): n
 
 export function noncentralChiSquareSf(x: number, df: number, lambda: number): number {
   return df > 0 ? mixedProbability(lambda, (count) => chiSquareSf(x, df + 2 * count)) : NaN;
-}
-
-export function noncentralChiSquareQuantile(p: number, df: number, lambda: number): number {
-  const tail = (x: number, upper: boolean): number =>
-    (upper ? noncentralChiSquareSf : noncentralChiSquareCdf)(x, df, lambda);
-  return invertTail(tail, p, false, df + lambda);
 }
 
 export function noncentralBetaPdf(x: number, a: number, b: number, lambda: number): number {
@@ -59,10 +52,6 @@ export function noncentralFSf(x: number, df1: number, df2: number, lambda: numbe
   return noncentralFTail(x, df1, df2, lambda, true);
 }
 
-export function noncentralFQuantile(p: number, df1: number, df2: number, lambda: number): number {
-  return invertTail((x, upper) => noncentralFTail(x, df1, df2, lambda, upper), p, false, 1 + lambda / df1);
-}
-
 /** Past this δ² / df the normal numerator's spread no longer counts, and the grid would have millions of points. */
 const SCALE_ALONE_FROM = 1e8;
 
@@ -88,10 +77,4 @@ export function noncentralTCdf(t: number, df: number, delta: number): number {
 
 export function noncentralTSf(t: number, df: number, delta: number): number {
   return noncentralTCdf(-t, df, -delta);
-}
-
-export function noncentralTQuantile(p: number, df: number, delta: number): number {
-  if (!(p > 0 && p < 1)) return p === 0 ? -Infinity : p === 1 ? Infinity : NaN;
-  if (p > 0.5) return -noncentralTQuantile(1 - p, df, -delta);
-  return solveIncreasing((t) => Math.log(noncentralTCdf(t, df, delta) / p), delta);
 }

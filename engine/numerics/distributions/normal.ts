@@ -1,5 +1,5 @@
-// Each distribution in this folder has a density (Pdf), a lower tail (Cdf), an upper tail computed directly (Sf) and a
-// quantile. A missing or impossible parameter gives NaN.
+// The functions in this folder are densities (Pdf), lower tails (Cdf), upper tails computed directly (Sf) and
+// quantiles. A missing or impossible parameter gives NaN.
 
 import { erf, erfc } from '../special/error-function';
 

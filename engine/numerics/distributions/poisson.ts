@@ -10,9 +10,3 @@ export function poissonCdf(x: number, mean: number): number {
   if (!(mean >= 0)) return NaN;
   return x < 0 ? 0 : incompleteGamma(Math.floor(x) + 1, mean, true);
 }
-
-/** P(X > x). */
-export function poissonSf(x: number, mean: number): number {
-  if (!(mean >= 0)) return NaN;
-  return x < 0 ? 1 : incompleteGamma(Math.floor(x) + 1, mean);
-}

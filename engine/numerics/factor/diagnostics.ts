@@ -1,7 +1,7 @@
 // Whether a correlation matrix is worth factoring, and how well the factors fit it.
 import type { Matrix } from '../linear-algebra/matrix';
-import { chiSquareTest, type ChiSquareTest } from '../nonparametric/independent';
-import { sumOf } from '../ranks';
+import { sumOf } from '../lists';
+import { chiSquareTest, type ChiSquareTest } from '../significance';
 
 export interface AntiImage {
   readonly covariances: Matrix;

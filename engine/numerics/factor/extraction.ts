@@ -2,7 +2,7 @@
 import { cholesky, solveCholesky } from '../linear-algebra/cholesky';
 import { dot, Matrix } from '../linear-algebra/matrix';
 import { symmetricEigen, type Eigensystem } from '../linear-algebra/symmetric-eigen';
-import { sumOf } from '../ranks';
+import { sumOf } from '../lists';
 
 export interface Limits {
   readonly iterations: number;

@@ -1,7 +1,7 @@
 // Rotating loadings towards simple structure (Harman, Modern Factor Analysis, chapters 13 and 14).
 import { dot, Matrix } from '../linear-algebra/matrix';
 import { inverse, solve } from '../linear-algebra/solve';
-import { sumOf } from '../ranks';
+import { sumOf } from '../lists';
 import { rowSquares, type Limits } from './extraction';
 
 export type OrthogonalMethod = 'VARIMAX' | 'EQUAMAX' | 'QUARTIMAX';

@@ -2,6 +2,7 @@
 // Cases are summed cell by cell, so a case costs the same however many columns the design has.
 import { UserError } from '../../values/user-error';
 import type { WeightedColumns } from '../cross-products';
+import { compareCodes } from '../lists';
 import { ExtendedMatrix } from './extended';
 
 /** A product of factors and covariates, by their positions. With neither it is the intercept. */
@@ -41,11 +42,6 @@ export function contains(outer: Term, inner: Term): boolean {
     outer.factors.length > inner.factors.length &&
     inner.factors.every((factor) => outer.factors.includes(factor))
   );
-}
-
-export function compareLevels(a: readonly number[], b: readonly number[]): number {
-  const first = a.findIndex((level, i) => level !== b[i]);
-  return first < 0 ? 0 : a[first] - b[first];
 }
 
 /** Takes batches whose columns are the responses, the covariates, and the factors' level numbers. */
@@ -124,7 +120,7 @@ export class Design {
     this.termProducts = terms.map((term) => products.map(productKey).indexOf(productKey(term.covariates)));
     this.termColumns = terms.map(({ factors }, term) => {
       const own = cells.map(({ levels }) => factors.map((factor) => levels[factor]));
-      const distinct = [...new Map(own.map((levels) => [levels.join(), levels])).values()].sort(compareLevels);
+      const distinct = [...new Map(own.map((levels) => [levels.join(), levels])).values()].sort(compareCodes);
       const columns = new Map(distinct.map((levels) => [levels.join(), this.parameters.push({ term, levels }) - 1]));
       if (this.parameters.length > MAX_PARAMETERS)
         throw new UserError(`The model has more than ${MAX_PARAMETERS} parameters. ${TOO_LARGE}`);

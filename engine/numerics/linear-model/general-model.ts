@@ -1,6 +1,7 @@
 // The general linear model Y = XB + E with any number of responses. X has redundant columns; sweeping sets their
 // parameters to zero, which leaves estimable functions of the parameters unchanged (Searle, 1971).
 import { dot, Matrix } from '../linear-algebra/matrix';
+import { range } from '../lists';
 import { positiveDf, type Estimate, type SumOfSquares } from '../means/inference';
 import { contains, type Design } from './design';
 import { typeThreeFunctions } from './estimable';
@@ -16,8 +17,6 @@ export type Hypothesis = Matrix;
 const ROUNDING = 1e-13;
 const ESTIMABLE = 1e-8;
 const ROUNDING_OF_DATA = 3e-15;
-
-const range = (from: number, count: number): number[] => Array.from({ length: count }, (_, i) => from + i);
 
 /** Enters some columns, and gives what they add to the fit of the responses. */
 function reduction(matrix: SweepMatrix, columns: readonly number[], responses: readonly number[]): Hypothesis {
@@ -50,7 +49,7 @@ export class GeneralLinearModel {
   /** There must be cases. */
   constructor(readonly design: Design) {
     const size = design.parameters.length;
-    const responses = (this.responses = range(size, design.table.responseCount));
+    const responses = (this.responses = range(size, size + design.table.responseCount));
     const constant = size + responses.length;
     const raw = (this.raw = SweepMatrix.of(design.sums()));
     const full = (this.full = raw.clone());
@@ -124,7 +123,7 @@ export class GeneralLinearModel {
       });
     });
     const matrix = SweepMatrix.of(sums, (column) => ROUNDING * sums.get(column, column));
-    return reduction(matrix, range(0, count), range(count, this.responses.length));
+    return reduction(matrix, range(0, count), range(count, count + this.responses.length));
   }
 
   private onSwept(weights: Float64Array): Float64Array {

@@ -4,8 +4,9 @@ import { fSf } from '../distributions/f';
 import { cholesky, logDeterminant, solveCholesky } from '../linear-algebra/cholesky';
 import { dot, Matrix } from '../linear-algebra/matrix';
 import { symmetricEigen } from '../linear-algebra/symmetric-eigen';
+import { sumOver } from '../lists';
 import { positiveDf } from '../means/inference';
-import { sumOver } from '../means/oneway';
+import { fRatio, type FRatio } from '../significance';
 import type { CellTable } from './design';
 import type { Hypothesis } from './general-model';
 import { SweepMatrix } from './sweep';
@@ -92,12 +93,8 @@ export function sphericity(error: Matrix, errorDf: number, count: number): Spher
   };
 }
 
-export interface BoxTest {
+export interface BoxTest extends FRatio {
   readonly m: number;
-  readonly f: number;
-  readonly df1: number;
-  readonly df2: number;
-  readonly significance: number;
   /** The cells that were left out, because their covariance matrices are singular. */
   readonly singularCells: number;
 }
@@ -113,7 +110,7 @@ export function boxTest({ cells, products, responseCount: p }: CellTable): BoxTe
     return logSize === undefined ? [] : [{ df, covariance, logSize }];
   });
   const singularCells = cells.length - groups.length;
-  if (groups.length < 2) return { m: NaN, f: NaN, df1: NaN, df2: NaN, significance: NaN, singularCells };
+  if (groups.length < 2) return { m: NaN, ...fRatio(NaN, NaN, NaN), singularCells };
   const total = sumOver(groups, ({ df }) => df);
   const pooled = Matrix.from(
     p,
@@ -128,5 +125,5 @@ export function boxTest({ cells, products, responseCount: p }: CellTable): BoxTe
   const df1 = (p * (p + 1) * (groups.length - 1)) / 2;
   const df2 = (df1 + 2) / Math.abs(c2 - c1 * c1);
   const f = c2 > c1 * c1 ? (m * (1 - c1 - df1 / df2)) / df1 : (df2 * m) / (df1 * (df2 / (1 - c1 + 2 / df2) - m));
-  return { m, f, df1, df2, significance: fSf(f, df1, df2), singularCells };
+  return { m, ...fRatio(f, df1, df2), singularCells };
 }

@@ -1,7 +1,7 @@
 // The goodness-of-fit test of Hosmer and Lemeshow (1980), on up to ten groups of about equal weight in order of the
 // predicted probability. Cases with equal probabilities stay together.
+import { chiSquareTest, type ChiSquareTest } from '../significance';
 import { sortOrder } from '../sort-order';
-import { chiSquareTest, type ChiSquareTest } from './model';
 
 const GROUPS = 10;
 
@@ -52,7 +52,7 @@ export function hosmerLemeshow(
   return {
     ...chiSquareTest(
       groups.reduce((sum, group) => sum + term(group), 0),
-      Math.max(0, groups.length - 2),
+      groups.length - 2,
     ),
     groups,
   };

@@ -1,11 +1,11 @@
 // Logistic regression by Newton's method. Each step is a weighted least-squares problem, solved by the sweep operator.
 // Column 0 of the design is the constant.
 import { CrossProductAccumulator } from '../cross-products';
-import { chiSquareSf } from '../distributions/chi-square';
 import { cholesky, solveCholesky } from '../linear-algebra/cholesky';
 import { dot, Matrix } from '../linear-algebra/matrix';
 import { CONSTANT, sumsAboutZero } from '../linear-model/sums';
 import { SweepMatrix } from '../linear-model/sweep';
+import { chiSquareTest, type ChiSquareTest } from '../significance';
 
 export interface LogisticBatch {
   readonly length: number;
@@ -49,16 +49,6 @@ export interface LogisticFit extends Iteration {
   /** The columns whose coefficients grow without limit. */
   readonly diverging: readonly number[];
   readonly history: readonly Iteration[];
-}
-
-export interface ChiSquareTest {
-  readonly chiSquare: number;
-  readonly df: number;
-  readonly significance: number;
-}
-
-export function chiSquareTest(chiSquare: number, df: number): ChiSquareTest {
-  return { chiSquare, df, significance: chiSquareSf(Math.abs(chiSquare), df) };
 }
 
 /** The information matrix is summed in doubles, so a column with less than this share of its variance left is redundant. */
@@ -257,7 +247,7 @@ export class LogisticModel {
       const matrix = given.clone();
       const df = matrix.enter(columns).length;
       return chiSquareTest(
-        df && fit.outcome !== 'separated' ? given.get(corner, corner) - matrix.get(corner, corner) : NaN,
+        df && fit.outcome !== 'separated' ? Math.max(0, given.get(corner, corner) - matrix.get(corner, corner)) : NaN,
         df,
       );
     };

@@ -1,6 +1,7 @@
 // Entering terms into a logistic model: all at once, or stepwise. Terms enter by their score tests, and leave by a
 // Wald, likelihood-ratio or conditional test.
-import { chiSquareTest, waldTest, type ChiSquareTest, type LogisticFit, type LogisticModel } from './model';
+import { chiSquareTest, type ChiSquareTest } from '../significance';
+import { waldTest, type LogisticFit, type LogisticModel } from './model';
 
 export type RemovalTest = 'COND' | 'LR' | 'WALD';
 
@@ -54,7 +55,10 @@ export class LogisticSelection {
     if (test === 'WALD') return wald;
     // The conditional estimates need finite coefficients.
     if (test === 'COND' && !fit.diverging.length)
-      return chiSquareTest(this.model.conditionalDeviance(fit, this.termColumns[term]) - fit.deviance, wald.df);
+      return chiSquareTest(
+        Math.max(0, this.model.conditionalDeviance(fit, this.termColumns[term]) - fit.deviance),
+        wald.df,
+      );
     const reduced = this.fit(terms.filter((other) => other !== term));
     return chiSquareTest(Math.max(0, reduced.deviance - fit.deviance), fit.columns.length - reduced.columns.length);
   }

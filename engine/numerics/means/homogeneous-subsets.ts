@@ -1,8 +1,8 @@
 // Range tests: the longest runs of ordered means within which no difference is significant.
 import { studentizedRangeQuantile, studentizedRangeSf } from '../distributions/studentized-range';
+import { sumOver } from '../lists';
 import { oneWaySums, type Moments } from '../moments';
 import { fTest, meanSquare, type SumOfSquares } from './inference';
-import { sumOver } from './oneway';
 import { criterionOf } from './post-hoc';
 
 export type RangeMethod = 'TUKEY' | 'SCHEFFE' | 'GT2' | 'GABRIEL' | 'SNK' | 'BTUKEY' | 'DUNCAN' | 'FREGW' | 'QREGW';

@@ -1,18 +1,15 @@
 // Comparisons of independent groups, from the moments of each.
-import { fSf } from '../distributions/f';
 import { dot } from '../linear-algebra/matrix';
 import { orthogonalPolynomials } from '../linear-model/contrasts';
+import { sumOver } from '../lists';
 import { oneWaySums, type Moments } from '../moments';
+import { fRatio, type FRatio } from '../significance';
 import { meanSquare, positiveDf, type Estimate, type SumOfSquares } from './inference';
 
 export interface OneWayAnova {
   readonly between: SumOfSquares;
   readonly within: SumOfSquares;
   readonly total: Moments;
-}
-
-export function sumOver<Item>(items: readonly Item[], term: (item: Item, index: number) => number): number {
-  return items.reduce((sum, item, index) => sum + term(item, index), 0);
 }
 
 const occupied = (groups: readonly Moments[]): Moments[] => groups.filter((group) => group.weight > 0);
@@ -47,20 +44,12 @@ export function contrastOfMeans(
   };
 }
 
-export interface RobustTest {
-  readonly f: number;
-  readonly df1: number;
-  readonly df2: number;
-  readonly significance: number;
-}
-
-function robustTest(f: number, df1: number, df2: number): RobustTest {
-  if (!(df1 > 0 && Number.isFinite(f))) return { f: NaN, df1: NaN, df2: NaN, significance: NaN };
-  return { f, df1, df2, significance: fSf(f, df1, df2) };
+function robustTest(f: number, df1: number, df2: number): FRatio {
+  return df1 > 0 && Number.isFinite(f) ? fRatio(f, df1, df2) : fRatio(NaN, NaN, NaN);
 }
 
 /** Welch (1951). */
-export function welchTest(all: readonly Moments[]): RobustTest {
+export function welchTest(all: readonly Moments[]): FRatio {
   const groups = occupied(all);
   const count = groups.length;
   const precision = (group: Moments): number => group.weight / group.variance;
@@ -73,7 +62,7 @@ export function welchTest(all: readonly Moments[]): RobustTest {
 }
 
 /** Brown and Forsythe (1974). */
-export function brownForsytheTest(all: readonly Moments[]): RobustTest {
+export function brownForsytheTest(all: readonly Moments[]): FRatio {
   const groups = occupied(all);
   const { between, total } = oneWaySums(groups);
   const share = (group: Moments): number => (1 - group.weight / total.weight) * group.variance;

@@ -1,7 +1,8 @@
 // Exact tests of independent samples, conditional on the ties: every way of dealing the cases into groups of the
 // observed sizes is equally likely. `ties` are the sizes of the blocks of equal values, in ascending order.
 import { hypergeometricPdf } from '../distributions/hypergeometric';
-import { midranks, sumOf } from '../ranks';
+import { sumOf } from '../lists';
+import { midranks } from '../ranks';
 import { Enumeration, requireWhole, tooLarge, type Tick } from './enumeration';
 
 const MAX_TABLE_CELLS = 20_000_000;

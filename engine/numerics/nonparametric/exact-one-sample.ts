@@ -1,7 +1,7 @@
 // Exact tests of one sample.
 import { binomialPdf } from '../distributions/binomial';
 import { dot } from '../linear-algebra/matrix';
-import { sumOf } from '../ranks';
+import { sumOf } from '../lists';
 import { logChoose } from '../special/gamma';
 import { Enumeration, requireWhole, tooLarge, type Tick } from './enumeration';
 import { tailsOf } from './exact-independent';

@@ -1,5 +1,6 @@
 // Exact tests of related samples, conditional on the ties: every order of a case's own values is equally likely.
-import { midranks, sumOf } from '../ranks';
+import { sumOf } from '../lists';
+import { midranks } from '../ranks';
 import { Enumeration, requireWhole, tooLarge, type Tick } from './enumeration';
 import { tailsOf, type Tails } from './exact-independent';
 

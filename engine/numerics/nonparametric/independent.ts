@@ -1,6 +1,7 @@
 // Rank tests of independent samples. Groups are numbered from 0.
-import { chiSquareSf } from '../distributions/chi-square';
-import { blockWeights, midranks, rankSquares, sumOf, tiesOf } from '../ranks';
+import { sumOf } from '../lists';
+import { blockWeights, midranks, rankSquares, tiesOf } from '../ranks';
+import { chiSquareTest, type ChiSquareTest } from '../significance';
 
 export interface RankedGroups {
   readonly total: number;
@@ -31,19 +32,6 @@ export function rankGroups(
 export function occupied(ranked: RankedGroups): RankedGroups {
   const isOccupied = (_: number, group: number): boolean => ranked.sizes[group] > 0;
   return { ...ranked, sizes: ranked.sizes.filter(isOccupied), rankSums: ranked.rankSums.filter(isOccupied) };
-}
-
-export interface ChiSquareTest {
-  readonly chiSquare: number;
-  readonly df: number;
-  readonly significance: number;
-}
-
-/** Without a degree of freedom, or without a finite statistic, there is no test. */
-export function chiSquareTest(chiSquare: number, df: number): ChiSquareTest {
-  return df >= 1 && chiSquare >= 0 && chiSquare < Infinity
-    ? { chiSquare, df, significance: chiSquareSf(chiSquare, df) }
-    : { chiSquare: NaN, df: df >= 1 ? df : NaN, significance: NaN };
 }
 
 /** The share of the ranks' variation that lies between the groups, which must not be empty. */

@@ -1,6 +1,6 @@
 // Gaps between distribution functions.
+import { sumOf } from '../lists';
 import type { WeightedValues } from '../percentiles';
-import { sumOf } from '../ranks';
 
 export interface Gaps {
   readonly absolute: number;

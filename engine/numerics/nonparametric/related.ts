@@ -1,7 +1,8 @@
 // Tests of related samples.
 import { binomialCdf, binomialPdf } from '../distributions/binomial';
-import { blockWeights, midranks, rankSquares, sumOf, tiesOf } from '../ranks';
-import { chiSquareTest, type ChiSquareTest } from './independent';
+import { sumOf } from '../lists';
+import { blockWeights, midranks, rankSquares, tiesOf } from '../ranks';
+import { chiSquareTest, type ChiSquareTest } from '../significance';
 
 export interface SignTest {
   readonly twoTailed: number;

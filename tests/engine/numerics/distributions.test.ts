@@ -83,7 +83,6 @@ const FROM_R = [
   ['fQuantile', [0.95, 3, 36], 2.8662655509402],
   ['fQuantile', [1e-100, 5, 80, true], 5759.1450684846],
   ['betaCdf', [0.63, 500, 0.5], 1.937628243079e-102],
-  ['betaSf', [0.9, 2, 100], 9.0999999999999e-99],
   ['betaPdf', [0.2, 0.5, 3], 1.3416407864999],
   ['betaQuantile', [1e-100, 2.5, 30], 5.2587904526997e-42],
   ['betaQuantile', [0.7, 0.2, 0.3], 0.74747182805521],
@@ -96,10 +95,8 @@ const FROM_R = [
   ['binomialSf', [30, 40, 0.3], 7.7305494812187e-10],
   ['negativeBinomialPdf', [6, 4, 0.3], 0.0800483796],
   ['negativeBinomialCdf', [2, 90, 0.1], 3.39895e-87],
-  ['negativeBinomialSf', [300, 4, 0.5], 1.4367275094799e-85],
   ['poissonPdf', [90, 3], 2.9247832645332e-97],
   ['poissonCdf', [4, 250], 4.4147360999137e-101],
-  ['poissonSf', [80, 2], 5.7856018408969e-98],
   ['hypergeometricPdf', [3, 120, 40, 50], 1.7148158551316e-8],
   ['hypergeometricCdf', [30, 1000, 400, 500], 3.3154495070422e-120],
   ['hypergeometricSf', [35, 120, 40, 50], 7.6785183643652e-15],
@@ -197,9 +194,6 @@ describe('quantiles invert their tails', () => {
     ['chiSquare', [df]],
     ['f', [df, df]],
     ['beta', [df, df]],
-    ['noncentralChiSquare', [df, power(-1, 2)]],
-    ['noncentralF', [df, df, power(-1, 2)]],
-    ['noncentralT', [df, power(-1, 1)]],
   ])('%s', (name, parameters) => {
     const property = fc.property(probability, fc.tuple(...parameters), (p, values) => {
       const x = functions[`${name}Quantile`](p, ...values);

@@ -17,7 +17,7 @@ const [DATA, WHITE_SPACE, DELIMITER, DELIMITER_START] = [0, 1, 2, 3];
 const [DOUBLE_QUOTE, APOSTROPHE, SEMICOLON] = [34, 39, 59];
 
 /** Finds one field after another in the current record. */
-export class FieldSplitter {
+class FieldSplitter {
   /** The field last found. Where it had doubled quotes, `unescaped` holds its text. */
   from = 0;
   to = 0;

@@ -53,7 +53,7 @@ export function variablesTable(
   return table.build();
 }
 
-export function valueLabelsTable(variables: readonly Variable[]): PivotTable | undefined {
+function valueLabelsTable(variables: readonly Variable[]): PivotTable | undefined {
   const labelled = variables.filter((variable) => variable.valueLabels.size);
   if (!labelled.length) return undefined;
   const table = new TableBuilder('Value Labels');

@@ -11,7 +11,7 @@ import { formatToString } from '../../../values/format-spec';
 import { isMissing } from '../../../values/missing';
 import { compareValues, type Value } from '../../../values/value';
 import { isNumeric, type Attributes, type Variable } from '../../../values/variable';
-import { putOrExplain, whyUndefined } from '../describe/moment-statistics';
+import { whyUndefined } from '../describe/moment-statistics';
 import { parseCodebook, SUBCOMMANDS, type CodebookOptions } from './options';
 
 const capitalised = (word: string): string => word[0].toUpperCase() + word.slice(1);
@@ -53,7 +53,7 @@ class Page {
   }
 
   put(row: Leaf, value: Label | number, note?: string): void {
-    if (typeof value === 'number') putOrExplain(this.table, [row, this.column.value], value, note ?? '');
+    if (typeof value === 'number') this.table.putOrExplain([row, this.column.value], value, note ?? '');
     else this.table.put([row, this.column.value], value, note);
   }
 
@@ -63,7 +63,7 @@ class Page {
     if (label) this.put(row, label);
     if (statistics.has('COUNT')) this.table.put([row, this.column.count], weight);
     if (statistics.has('PERCENT'))
-      putOrExplain(this.table, [row, this.column.percent], (100 * weight) / this.totalWeight, 'There are no cases.');
+      this.table.putOrExplain([row, this.column.percent], (100 * weight) / this.totalWeight, 'There are no cases.');
   }
 }
 

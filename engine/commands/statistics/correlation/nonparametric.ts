@@ -13,23 +13,22 @@ import { parseSubcommands, type Subcommands } from '../../../syntax/subcommands'
 import type { Variable } from '../../../values/variable';
 import { writeCorrelations, type SavedCorrelations } from '../matrix-files';
 import {
-  applyMissing,
   applyPrint,
   checkAnalyses,
   defaultOptions,
   MATRIX,
   MISSING,
-  parseAnalysis,
-  parseConfidence,
-  parseMatrixOut,
+  parseIntervals,
   PRINT_KEYWORDS,
+  sharedHandlers,
+  VARIABLES,
   type Analysis,
   type CorrelationOptions,
 } from './options';
 import { addPairs, intervalTable, putCoefficient, significanceLabel, type Coefficient, type Estimator } from './tables';
 
 const SUBCOMMANDS = {
-  VARIABLES: { usage: 'var_list [WITH var_list]', summary: 'The variables of one table.' },
+  VARIABLES,
   PRINT: {
     keywords: ['SPEARMAN', 'KENDALL', 'BOTH', ...PRINT_KEYWORDS],
     summary: 'The coefficient, the kind of test, whether significant values are marked, and the layout.',
@@ -68,22 +67,15 @@ function parseNonparCorr(cursor: Cursor, context: ProcedureContext): Options {
     cursor,
     SUBCOMMANDS,
     {
-      VARIABLES: () => options.analyses.push(parseAnalysis(cursor, context)),
+      ...sharedHandlers(cursor, context, options),
       PRINT({ keywords }) {
         for (const keyword of keywords()) {
           if (keyword === 'SPEARMAN' || keyword === 'KENDALL' || keyword === 'BOTH') named.add(keyword);
           else applyPrint(options, keyword);
         }
       },
-      CI({ keyword }) {
-        options.confidence = 95;
-        while (!cursor.atSlashOrEnd) {
-          if (keyword() === 'CILEVEL') options.confidence = parseConfidence(cursor);
-          else options.method = cursor.parenthesized(() => cursor.keyword(['FHP', 'BW', 'CC']));
-        }
-      },
-      MISSING: ({ keywords }) => applyMissing(options, keywords()),
-      MATRIX: () => (options.matrixOut = parseMatrixOut(cursor, context)),
+      CI: ({ keyword }) =>
+        parseIntervals(cursor, keyword, options, () => (options.method = cursor.keyword(['FHP', 'BW', 'CC']))),
       SAMPLE: () => context.note('No sample is drawn: all the cases are used.'),
     },
     { implicit: 'VARIABLES', dictionary: context.dictionary },

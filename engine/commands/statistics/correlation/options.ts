@@ -1,6 +1,7 @@
 // What CORRELATIONS, NONPAR CORR and PARTIAL CORR parse alike.
 import type { ProcedureContext } from '../../../runtime/procedure';
 import type { Cursor } from '../../../syntax/cursor';
+import type { SubcommandHandlers } from '../../../syntax/subcommands';
 import { parseVariables } from '../../../syntax/variable-lists';
 import type { Variable } from '../../../values/variable';
 import { parseMatrixPlace, type MatrixPlace } from '../matrix-files';
@@ -8,8 +9,10 @@ import { parseMatrixPlace, type MatrixPlace } from '../matrix-files';
 /** A table of this many coefficients has about a million cells. */
 const MAX_COEFFICIENTS = 250_000;
 
-export const LAYOUTS = ['FULL', 'LOWER', 'LNODIAG', 'NOMATRIX'] as const;
+const LAYOUTS = ['FULL', 'LOWER', 'LNODIAG', 'NOMATRIX'] as const;
 export const PRINT_KEYWORDS = ['TWOTAIL', 'ONETAIL', 'SIG', 'NOSIG', ...LAYOUTS] as const;
+
+export const VARIABLES = { usage: 'var_list [WITH var_list]', summary: 'The variables of one table.' } as const;
 
 export const MISSING = {
   keywords: ['PAIRWISE', 'LISTWISE', 'EXCLUDE', 'INCLUDE'],
@@ -79,8 +82,31 @@ export function parseMatrixOut(cursor: Cursor, { session }: ProcedureContext): M
   return cursor.parenthesized(() => parseMatrixPlace(cursor, session, 'write'));
 }
 
-export function parseConfidence(cursor: Cursor): number {
-  return cursor.parenthesized(() => cursor.number({ above: 0, below: 100 }));
+/** The handlers of VARIABLES, MISSING and MATRIX for the commands that have no controls. */
+export function sharedHandlers(
+  cursor: Cursor,
+  context: ProcedureContext,
+  options: CorrelationOptions,
+): SubcommandHandlers<{ VARIABLES: typeof VARIABLES; MISSING: typeof MISSING; MATRIX: typeof MATRIX }> {
+  return {
+    VARIABLES: () => options.analyses.push(parseAnalysis(cursor, context)),
+    MISSING: ({ keywords }) => applyMissing(options, keywords()),
+    MATRIX: () => (options.matrixOut = parseMatrixOut(cursor, context)),
+  };
+}
+
+/** /CI has CILEVEL and one keyword of the command's own, whose parenthesized part `parseOwn` reads. */
+export function parseIntervals(
+  cursor: Cursor,
+  keyword: () => string,
+  options: CorrelationOptions,
+  parseOwn: () => void,
+): void {
+  options.confidence = 95;
+  while (!cursor.atSlashOrEnd) {
+    if (keyword() !== 'CILEVEL') cursor.parenthesized(parseOwn);
+    else options.confidence = cursor.parenthesized(() => cursor.number({ above: 0, below: 100 }));
+  }
 }
 
 export function checkAnalyses(cursor: Cursor, { analyses, matrixOut }: CorrelationOptions): void {

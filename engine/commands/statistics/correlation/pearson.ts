@@ -15,16 +15,15 @@ import type { Variable } from '../../../values/variable';
 import { writeCorrelations } from '../matrix-files';
 import {
   allVariables,
-  applyMissing,
   applyPrint,
   checkAnalyses,
   defaultOptions,
   MATRIX,
   MISSING,
-  parseAnalysis,
-  parseConfidence,
-  parseMatrixOut,
+  parseIntervals,
   PRINT_KEYWORDS,
+  sharedHandlers,
+  VARIABLES,
   type Analysis,
   type CorrelationOptions,
 } from './options';
@@ -39,7 +38,7 @@ import {
 } from './tables';
 
 const SUBCOMMANDS = {
-  VARIABLES: { usage: 'var_list [WITH var_list]', summary: 'The variables of one table.' },
+  VARIABLES,
   PRINT: {
     keywords: PRINT_KEYWORDS,
     summary: 'The kind of test, whether significant values are marked, and the layout.',
@@ -66,22 +65,20 @@ function parseCorrelations(cursor: Cursor, context: ProcedureContext): Options {
     cursor,
     SUBCOMMANDS,
     {
-      VARIABLES: () => options.analyses.push(parseAnalysis(cursor, context)),
+      ...sharedHandlers(cursor, context, options),
       PRINT: ({ keywords }) => keywords().forEach((keyword) => applyPrint(options, keyword)),
       STATISTICS({ keywords }) {
         const wanted = keywords();
         options.descriptives ||= !wanted.length || wanted.some((keyword) => keyword !== 'XPROD');
         options.crossProducts ||= wanted.some((keyword) => keyword !== 'DESCRIPTIVES');
       },
-      CI({ keyword }) {
-        options.confidence = 95;
-        while (!cursor.atSlashOrEnd) {
-          if (keyword() === 'CILEVEL') options.confidence = parseConfidence(cursor);
-          else options.adjustBias = cursor.parenthesized(() => cursor.keyword(['FALSE', 'TRUE'])) === 'TRUE';
-        }
-      },
-      MISSING: ({ keywords }) => applyMissing(options, keywords()),
-      MATRIX: () => (options.matrixOut = parseMatrixOut(cursor, context)),
+      CI: ({ keyword }) =>
+        parseIntervals(
+          cursor,
+          keyword,
+          options,
+          () => (options.adjustBias = cursor.keyword(['FALSE', 'TRUE']) === 'TRUE'),
+        ),
     },
     { implicit: 'VARIABLES', dictionary: context.dictionary },
   );

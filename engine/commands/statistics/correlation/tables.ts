@@ -21,7 +21,7 @@ export interface Pair {
   readonly at: readonly Leaf[];
 }
 
-export const NO_VARIATION = 'At least one of the variables is constant among these cases.';
+const NO_VARIATION = 'At least one of the variables is constant among these cases.';
 
 export function significanceLabel({ tails }: CorrelationOptions): readonly [string, 'significance'] {
   return [`Sig. (${tails}-tailed)`, 'significance'];

@@ -1,5 +1,5 @@
+import { proportionsSignificance } from '../../../numerics/contingency/column-tests';
 import type { ContingencyTable } from '../../../numerics/contingency/table';
-import { columnProportionsSignificance } from '../../../numerics/contingency/tests';
 import { letterGroups } from '../../../numerics/letter-groups';
 import {
   numberCell,
@@ -68,7 +68,8 @@ export function crosstabTitle(
 function proportionLetters(table: ContingencyTable, row: number, bonferroni: boolean): string[][] {
   const columns = [...table.columnTotals.keys()];
   const alpha = PROPORTION_ALPHA / (bonferroni ? (table.columns * (table.columns - 1)) / 2 : 1);
-  const subsets = letterGroups(table.columns, (a, b) => columnProportionsSignificance(table, row, a, b) < alpha);
+  const samples = Array.from(table.columnTotals, (weight, j) => ({ count: table.at(row, j), weight, squares: weight }));
+  const subsets = letterGroups(table.columns, (a, b) => proportionsSignificance(samples[a], samples[b]) < alpha);
   const letter = (i: number): string => String.fromCharCode(97 + (i % 26)).repeat(1 + Math.floor(i / 26));
   return columns.map((column) => subsets.flatMap((subset, i) => (subset.includes(column) ? [letter(i)] : [])));
 }

@@ -1,5 +1,6 @@
 // Counts the cells of all the tables of a command in one scan.
 import { ContingencyTable } from '../../../numerics/contingency/table';
+import { compareCodes } from '../../../numerics/lists';
 import type { Cases } from '../../../runtime/cases/cases';
 import { Factor } from '../../../runtime/cases/factor';
 import { isUserMissing } from '../../../values/missing';
@@ -7,7 +8,7 @@ import { UserError } from '../../../values/user-error';
 import type { Value } from '../../../values/value';
 import type { Variable } from '../../../values/variable';
 import { integersIn } from '../describe/by-lists';
-import { CellIndex, CellWeights, compareCodes, groupBy } from '../describe/cell-index';
+import { CellIndex, CellWeights, groupBy } from '../describe/cell-index';
 import type { CrosstabsOptions } from './options';
 
 const MAX_CELLS = 2_000_000;

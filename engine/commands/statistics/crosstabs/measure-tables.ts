@@ -19,7 +19,6 @@ import { cellText } from '../../../output/cell-text';
 import type { Categories, Leaf, TableBuilder } from '../../../output/table-builder';
 import { addFactorRows } from '../describe/breakdown';
 import { variableText } from '../describe/labels';
-import { putOrExplain } from '../describe/moment-statistics';
 import type { Crosstab, Grid } from './counts';
 import { matchedTable, NEEDS_TWO_BY_TWO, scoresOf, varies, type StatisticsTables } from './layer-data';
 import type { CrosstabsOptions, Statistic } from './options';
@@ -109,7 +108,7 @@ function putMeasure(
   for (const key of ['error', 't', 'significance'] as const) {
     const value = measure[key];
     const reason = Math.abs(value ?? 0) === Infinity ? 'The correlation is perfect, so T is infinite.' : NO_TEST;
-    if (value !== undefined) putOrExplain(table, [...row, column[key]], value, reason);
+    if (value !== undefined) table.putOrExplain([...row, column[key]], value, reason);
   }
 }
 

@@ -1,22 +1,13 @@
+import { combinations } from '../../../numerics/lists';
 import type { ProcedureContext } from '../../../runtime/procedure';
 import type { Cursor } from '../../../syntax/cursor';
 import { parseSubcommands, type Subcommands } from '../../../syntax/subcommands';
 import { parseVariables, type VariableLookup } from '../../../syntax/variable-lists';
 import type { Variable } from '../../../values/variable';
 import { parseByLists, parseIntegerRanges, type IntegerRange } from '../describe/by-lists';
-import { combinations } from '../describe/cell-index';
 
 /** In the order in which a cell shows them. */
-export const CELL_CONTENTS = [
-  'COUNT',
-  'EXPECTED',
-  'ROW',
-  'COLUMN',
-  'TOTAL',
-  'RESIDUAL',
-  'SRESIDUAL',
-  'ASRESIDUAL',
-] as const;
+const CELL_CONTENTS = ['COUNT', 'EXPECTED', 'ROW', 'COLUMN', 'TOTAL', 'RESIDUAL', 'SRESIDUAL', 'ASRESIDUAL'] as const;
 /** Those that ALL stands for. */
 const STATISTICS = [
   'CHISQ',

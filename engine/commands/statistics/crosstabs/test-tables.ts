@@ -3,20 +3,18 @@ import { oddsRatio, relativeRisk, stratifiedTests, type StratifiedTests } from '
 import type { ContingencyTable } from '../../../numerics/contingency/table';
 import {
   bowker,
-  chiSquareTest,
   continuityCorrection,
   fisherExact,
   likelihoodRatio,
   mcNemarExact,
   pearsonChiSquare,
-  type ChiSquareTest,
 } from '../../../numerics/contingency/tests';
+import { chiSquareTest, type ChiSquareTest } from '../../../numerics/significance';
 import type { PivotTable } from '../../../output/pivot-table';
 import type { Leaf, TableBuilder } from '../../../output/table-builder';
 import type { ProcedureContext } from '../../../runtime/procedure';
 import { addFactorRows } from '../describe/breakdown';
 import { valueText, variableText } from '../describe/labels';
-import { putOrExplain } from '../describe/moment-statistics';
 import { levelsOf } from './counts';
 import { matchedTable, NEEDS_TWO_BY_TWO, scoresOf, varies, type StatisticsTables } from './layer-data';
 
@@ -32,9 +30,9 @@ function putTest(
   reason: string,
   note?: string,
 ): void {
-  table.put([...row, column.value], test.value, Number.isFinite(test.value) ? note : reason);
+  table.put([...row, column.chiSquare], test.chiSquare, Number.isFinite(test.chiSquare) ? note : reason);
   table.put([...row, column.df], test.df);
-  putOrExplain(table, [...row, column.significance], test.significance, reason);
+  table.putOrExplain([...row, column.significance], test.significance, reason);
 }
 
 function expectedCountsNote(table: ContingencyTable): string {
@@ -55,7 +53,7 @@ export const chiSquareTable: StatisticsTables = function* (crosstab, { statistic
   if (!statistics.has('CHISQ') && !statistics.has('MCNEMAR')) return;
   const table = context.table('Chi-Square Tests', { rowNamesInCorner: false });
   const column = table.columns('Statistics').addAll({
-    value: 'Value',
+    chiSquare: 'Value',
     df: ['df', 'count'],
     significance: ['Asymptotic Sig. (2-tailed)', 'significance'],
     twoTailed: ['Exact Sig. (2-tailed)', 'significance'],
@@ -102,13 +100,13 @@ export const chiSquareTable: StatisticsTables = function* (crosstab, { statistic
         putTest(table, [...place, row.bowker], column, bowker(square), 'No case changes its category.');
       else
         table.put(
-          [...place, row.mcNemar, column.value],
+          [...place, row.mcNemar, column.chiSquare],
           NaN,
           'The test needs two variables with the same two or more values.',
         );
     }
     table.put(
-      [...place, row.count, column.value],
+      [...place, row.count, column.chiSquare],
       counts.total,
       varies(valid) || !statistics.has('CHISQ') ? undefined : NEEDS_TWO_BY_TWO,
     );
@@ -148,7 +146,7 @@ export const riskTable: StatisticsTables = function* (crosstab, { statistics, al
     for (const { label, estimate } of [odds, ...cohorts]) {
       const row = estimates.add(label);
       for (const key of ['value', 'lower', 'upper'] as const)
-        putOrExplain(table, [...place, row, column[key]], estimate[key], ZERO_COUNT);
+        table.putOrExplain([...place, row, column[key]], estimate[key], ZERO_COUNT);
     }
     table.put([...place, estimates.add('N of Valid Cases'), column.value], valid.table.total);
   }
@@ -163,7 +161,7 @@ function testsTable(
 ): PivotTable {
   const table = context.table(title);
   const column = table.columns('Statistics').addAll({
-    value: 'Chi-Squared',
+    chiSquare: 'Chi-Squared',
     df: ['df', 'integer'],
     significance: ['Asymptotic Sig. (2-tailed)', 'significance'],
   });
@@ -180,7 +178,7 @@ function commonOddsRatioTable(
   const table = context.table('Mantel-Haenszel Common Odds Ratio Estimate');
   table.caption = `The significance tests a common odds ratio of ${nullOddsRatio}.`;
   const rows = table.rows('Statistics');
-  const put = (row: Leaf, value: number): void => putOrExplain(table, [row], value, ZERO_COUNT);
+  const put = (row: Leaf, value: number): void => table.putOrExplain([row], value, ZERO_COUNT);
   const { value, logError, lower, upper } = commonOddsRatio;
   put(rows.add('Estimate'), value);
   put(rows.add('ln(Estimate)'), Math.log(value));

@@ -1,6 +1,6 @@
 // The summary functions of CTABLES. Each name is made of a few independent parts, which are kept as data here.
 
-export const AREAS = {
+const AREAS = {
   ROW: 'Row',
   COL: 'Column',
   TABLE: 'Table',

@@ -97,7 +97,7 @@ export function independenceTable(tabulation: Tabulation, lines: Lines, options:
         const test = testSubtable(section, addressOf, options, counts);
         const at = [...layerPlace, ...rowPlace, ...columnPlace];
         const footnotes = remarksOn(test, options.alphas[0]).map((remark) => table.footnote(remark));
-        table.put([...at, statistic.value], test.value);
+        table.put([...at, statistic.value], test.chiSquare);
         table.put([...at, statistic.df], test.df);
         table.put([...at, statistic.significance], {
           ...numberCell(test.significance, NUMBER_STYLES.significance),

@@ -1,4 +1,5 @@
 // Summaries of variables within each combination of some factors' categories, from one scan of the cases.
+import { compareCodes } from '../../../numerics/lists';
 import { GroupedMoments } from '../../../numerics/moments';
 import { valueCell, variableCell } from '../../../output/cell';
 import type { Leaf, TableBuilder } from '../../../output/table-builder';
@@ -6,11 +7,11 @@ import type { Batch, Cases, Input, ScanOptions } from '../../../runtime/cases/ca
 import { Factor } from '../../../runtime/cases/factor';
 import type { Value } from '../../../values/value';
 import type { Variable } from '../../../values/variable';
-import { CellIndex, CellWeights, compareCodes, groupBy } from './cell-index';
+import { CellIndex, CellWeights, groupBy } from './cell-index';
 import { Summary, type Sample } from './summary';
 
 /** The code of a factor in a group that takes in all its categories. */
-export const ALL_LEVELS = -1;
+const ALL_LEVELS = -1;
 
 export interface Group {
   /** Its category of each factor. */

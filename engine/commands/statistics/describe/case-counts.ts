@@ -1,7 +1,6 @@
 import type { Format } from '../../../values/format';
 import type { NumberKind } from '../../../output/cell';
 import type { Leaf, TableBuilder } from '../../../output/table-builder';
-import { putOrExplain } from './moment-statistics';
 
 export type PutCaseCounts = (row: readonly Leaf[], valid: number, total: number) => void;
 
@@ -17,7 +16,7 @@ export function addCaseCountColumns(
   return (row, valid, total) => {
     [valid, Math.max(0, total - valid), total].forEach((weight, i) => {
       table.put([...row, leaves[i], column.count], weight);
-      putOrExplain(table, [...row, leaves[i], column.percent], (100 * weight) / total, 'There are no cases.');
+      table.putOrExplain([...row, leaves[i], column.percent], (100 * weight) / total, 'There are no cases.');
     });
   };
 }

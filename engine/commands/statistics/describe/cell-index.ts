@@ -1,3 +1,4 @@
+import { combinations } from '../../../numerics/lists';
 import type { Factor } from '../../../runtime/cases/factor';
 import { UserError } from '../../../values/user-error';
 
@@ -71,11 +72,6 @@ export class CellWeights {
   }
 }
 
-export function compareCodes(a: readonly number[], b: readonly number[]): number {
-  const k = a.findIndex((code, i) => code !== b[i]);
-  return k < 0 ? 0 : a[k] - b[k];
-}
-
 /** Items that share a key, in the order in which the keys first occur. */
 export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => readonly number[]): Item[][] {
   const groups = new Map<string, Item[]>();
@@ -84,9 +80,4 @@ export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => rea
     if (!groups.get(key)?.push(item)) groups.set(key, [item]);
   }
   return [...groups.values()];
-}
-
-/** Every way to take one item from each list, the last list changing fastest. */
-export function combinations<Item>(lists: readonly (readonly Item[])[]): Item[][] {
-  return lists.reduce<Item[][]>((heads, list) => heads.flatMap((head) => list.map((item) => [...head, item])), [[]]);
 }

@@ -1,6 +1,5 @@
 // The statistics that follow from a variable's moments, under the keywords and headings that procedures share.
 import type { Moments } from '../../../numerics/moments';
-import type { Leaf, TableBuilder } from '../../../output/table-builder';
 
 export interface MomentStatistic {
   readonly label: string;
@@ -35,9 +34,4 @@ export function whyUndefined({ weight, range, variance, kurtosisError }: Moments
   if (!weight) return NO_VALID_CASES;
   if (range === 0 && variance === 0) return 'All the values are equal.';
   return Number.isNaN(kurtosisError) ? 'There are too few cases for this statistic.' : 'The values are too large.';
-}
-
-/** Sets a cell, with a footnote that gives the reason if it has no number to show. */
-export function putOrExplain(table: TableBuilder, at: readonly Leaf[], value: number, reason: string): void {
-  table.put(at, value, Number.isFinite(value) ? undefined : reason);
 }

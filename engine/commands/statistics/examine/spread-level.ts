@@ -10,7 +10,6 @@ import type { ProcedureContext } from '../../../runtime/procedure';
 import type { Variable } from '../../../values/variable';
 import { fitLine } from '../describe/fit-line';
 import { variableText } from '../describe/labels';
-import { putOrExplain } from '../describe/moment-statistics';
 import type { Analysis } from './analysis';
 import type { ExamineOptions } from './options';
 
@@ -40,7 +39,7 @@ function homogeneityTable(subjects: readonly Subject[], context: ProcedureContex
     for (const [basis, test] of Object.entries(leveneTests(groups))) {
       for (const key of ['f', 'df1', 'df2', 'significance'] as const) {
         const reason = 'The test needs two groups, and distances from the centre that vary within a group.';
-        putOrExplain(table, [row, bases[basis as LeveneBasis], column[key]], test[key], reason);
+        table.putOrExplain([row, bases[basis as LeveneBasis], column[key]], test[key], reason);
       }
     }
   }

@@ -1,4 +1,5 @@
 // Tukey's stem-and-leaf display. Leaves are cut, not rounded, and values beyond the box plot's fences are only counted.
+import { sumOf } from '../../../numerics/lists';
 import type { Distribution } from '../../../numerics/percentiles';
 import { fencesOf } from '../describe/box';
 
@@ -27,7 +28,6 @@ function chooseScale(values: Float64Array, total: number): Scale {
 
 const shortNumber = (value: number): string => String(Number(value.toPrecision(10)));
 const frequencyText = (weight: number): string => weight.toFixed(2).padStart(10);
-const sum = (weights: ArrayLike<number>): number => Array.from(weights).reduce((a, b) => a + b, 0);
 
 /** The weight of each leaf digit on each line. Lines below zero are numbered from -1 down. */
 function countLeaves(
@@ -54,20 +54,20 @@ export function stemAndLeaf(distribution: Distribution, title: string): string {
   if (from === to) [from, to] = [0, values.length];
   const scale = chooseScale(values.subarray(from, to), total);
   const lines = countLeaves(values.subarray(from, to), weights.subarray(from, to), scale);
-  const casesPerLeaf = Math.ceil(Math.max(...[...lines.values()].map(sum)) / MAX_LEAVES);
+  const casesPerLeaf = Math.ceil(Math.max(...[...lines.values()].map(sumOf)) / MAX_LEAVES);
 
   const text = [title, '', ' Frequency    Stem &  Leaf', ''];
   if (from)
-    text.push(`${frequencyText(sum(weights.subarray(0, from)))} Extremes   (=<${shortNumber(values[from - 1])})`);
+    text.push(`${frequencyText(sumOf(weights.subarray(0, from)))} Extremes   (=<${shortNumber(values[from - 1])})`);
   for (let line = Math.min(...lines.keys()); line <= Math.max(...lines.keys()); line++) {
     const counts = lines.get(line) ?? [];
     const stem = (line < 0 ? '-' : '') + Math.floor(((line < 0 ? -line - 1 : line) * scale.digitsPerLine) / 10);
     const leaves = counts.map((count, digit) => String(digit).repeat(Math.round(count / casesPerLeaf)));
     const rest = counts.some((count, digit) => count && !leaves[digit]) ? '&' : '';
-    text.push(`${frequencyText(sum(counts))}${stem.padStart(8)} .  ${leaves.join('')}${rest}`.trimEnd());
+    text.push(`${frequencyText(sumOf(counts))}${stem.padStart(8)} .  ${leaves.join('')}${rest}`.trimEnd());
   }
   if (to < values.length)
-    text.push(`${frequencyText(sum(weights.subarray(to)))} Extremes   (>=${shortNumber(values[to])})`);
+    text.push(`${frequencyText(sumOf(weights.subarray(to)))} Extremes   (>=${shortNumber(values[to])})`);
   const hasRest = text.slice(4).some((line) => line.endsWith('&'));
   text.push(
     '',

@@ -8,7 +8,7 @@ import type { ProcedureContext } from '../../../runtime/procedure';
 import type { Variable } from '../../../values/variable';
 import { addFactorRows, type Group } from '../describe/breakdown';
 import { addCaseCountColumns } from '../describe/case-counts';
-import { NO_VALID_CASES, putOrExplain, whyUndefined } from '../describe/moment-statistics';
+import { NO_VALID_CASES, whyUndefined } from '../describe/moment-statistics';
 import type { Summary } from '../describe/summary';
 import { extremeCases, type Analysis } from './analysis';
 import { M_ESTIMATORS, type ExamineOptions } from './options';
@@ -94,14 +94,13 @@ export const percentilesTable: ExamineTable = (analysis, options, context) => {
     const { distribution } = summary;
     const { hinges } = distribution;
     options.percentiles.forEach((percent, i) => {
-      putOrExplain(
-        table,
+      table.putOrExplain(
         [...place, row.chosen, leaves[i]],
         distribution.percentile(percent / 100, options.method),
         NO_VALID_CASES,
       );
       const hinge = [25, 50, 75].indexOf(percent);
-      if (hinge >= 0) putOrExplain(table, [...place, row.hinges, leaves[i]], hinges[hinge], NO_VALID_CASES);
+      if (hinge >= 0) table.putOrExplain([...place, row.hinges, leaves[i]], hinges[hinge], NO_VALID_CASES);
     });
   }
   return table.build();
@@ -132,8 +131,8 @@ export const descriptivesTable: ExamineTable = (analysis, options, context) => {
   for (const { place, summary } of entries) {
     const { moments, distribution } = summary;
     const put = (leaf: Leaf, statistic: number, error?: number): void => {
-      putOrExplain(table, [...place, leaf, column.statistic], statistic, whyUndefined(moments));
-      if (error !== undefined) putOrExplain(table, [...place, leaf, column.error], error, whyUndefined(moments));
+      table.putOrExplain([...place, leaf, column.statistic], statistic, whyUndefined(moments));
+      if (error !== undefined) table.putOrExplain([...place, leaf, column.error], error, whyUndefined(moments));
     };
     const { mean, standardError, weight } = moments;
     const margin = standardError && standardError * tQuantile(0.5 + confidence / 200, weight - 1);
@@ -172,7 +171,7 @@ export const mEstimatorsTable: ExamineTable = (analysis, options, context) => {
         ? 'Over half of the values are equal.'
         : NO_VALID_CASES;
     for (const { name, constants, column } of chosen) {
-      putOrExplain(table, [...place, column], mEstimate(summary.distribution, scale, name, constants), reason);
+      table.putOrExplain([...place, column], mEstimate(summary.distribution, scale, name, constants), reason);
     }
   }
   return table.build();

@@ -16,8 +16,8 @@ import { componentCoefficients, factorCoefficients } from '../../../numerics/fac
 import { inversePositiveDefinite } from '../../../numerics/linear-algebra/cholesky';
 import { Matrix } from '../../../numerics/linear-algebra/matrix';
 import { symmetricEigen, type Eigensystem } from '../../../numerics/linear-algebra/symmetric-eigen';
-import type { ChiSquareTest } from '../../../numerics/nonparametric/independent';
-import { sumOf } from '../../../numerics/ranks';
+import { sumOf } from '../../../numerics/lists';
+import type { ChiSquareTest } from '../../../numerics/significance';
 import type { FactorOptions } from './options';
 
 /** An eigenvalue within this share of the largest is zero but for rounding. */

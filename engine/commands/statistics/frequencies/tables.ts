@@ -6,7 +6,7 @@ import { UserError } from '../../../values/user-error';
 import { sameValue, type Value } from '../../../values/value';
 import type { Variable } from '../../../values/variable';
 import { variableText } from '../describe/labels';
-import { MOMENT_STATISTICS, NO_VALID_CASES, putOrExplain, whyUndefined } from '../describe/moment-statistics';
+import { MOMENT_STATISTICS, NO_VALID_CASES, whyUndefined } from '../describe/moment-statistics';
 import { entriesOf, percentileOf, type Counts } from './counts';
 import type { FrequenciesOptions, StatisticKeyword } from './options';
 
@@ -68,7 +68,7 @@ function putStatistic(
     );
   } else if (keyword === 'MINIMUM' || keyword === 'MAXIMUM')
     table.put(at, valueCell(variable, MOMENT_STATISTICS[keyword].of(moments)));
-  else putOrExplain(table, at, MOMENT_STATISTICS[keyword].of(moments), whyUndefined(moments));
+  else table.putOrExplain(at, MOMENT_STATISTICS[keyword].of(moments), whyUndefined(moments));
 }
 
 function percentileHeading(table: TableBuilder, percent: number): Cell {
@@ -149,7 +149,7 @@ export function* frequencyTable(
     const total = counts.validWeight + counts.missingWeight;
     const putCount = (row: Leaf, weight: number): void => {
       table.put([row, column.frequency], weight);
-      putOrExplain(table, [row, column.percent], (100 * weight) / total, 'There are no cases.');
+      table.putOrExplain([row, column.percent], (100 * weight) / total, 'There are no cases.');
     };
     const { valid, missing } = entriesOf(counts, options);
     const validRows = valid.length ? rows.group('Valid') : rows;

@@ -41,8 +41,8 @@ export function parseCrossed<Item>(cursor: Cursor, parseOne: () => Item): Item[]
   return items;
 }
 
-/** All combinations of some things: singles, then pairs, and so on. */
-export function combinations(count: number): number[][] {
+/** All subsets of some things: singles, then pairs, and so on. */
+export function subsetsOf(count: number): number[][] {
   const all = Array.from({ length: count }, (_, i) => [i]);
   for (const shorter of all) for (let next = shorter.at(-1)! + 1; next < count; next++) all.push([...shorter, next]);
   return all;
@@ -56,7 +56,7 @@ export function termInForm(term: NamedTerm, form: Form): NamedTerm {
 export function defaultTerms({ factors, covariates }: ModelVariables): NamedTerm[] {
   return [
     ...covariates.map(({ name }, i) => ({ name, factors: [], covariates: [i] })),
-    ...combinations(factors.length).map((own) => ({
+    ...subsetsOf(factors.length).map((own) => ({
       name: own.map((i) => factors[i].name).join(' * '),
       factors: own,
       covariates: [],

@@ -20,12 +20,12 @@ import {
 } from './options';
 import { parseMeans, parsePlots } from './parse-means';
 import {
-  combinations,
   defaultTerms,
   MAX_CROSSED_FACTORS,
   parseCrossed,
   parseDesign,
   parseNamed,
+  subsetsOf,
   termInForm,
 } from './parse-terms';
 
@@ -153,7 +153,7 @@ function completeWithin(cursor: Cursor, options: GlmOptions): void {
   }
   if (!measures.length)
     options.measures = Array.from({ length: dependents.length / size }, (_, i) => `MEASURE_${i + 1}`);
-  if (!options.withinTerms.length) options.withinTerms = combinations(within.length);
+  if (!options.withinTerms.length) options.withinTerms = subsetsOf(within.length);
 }
 
 function usesSpssForm(options: GlmOptions): boolean {

@@ -2,16 +2,14 @@
 // measures, or their contrasts. The dependents go measure by measure, and the last within-subjects factor varies fastest.
 import { Matrix } from '../../../numerics/linear-algebra/matrix';
 import { contrastMatrix, contrastName } from '../../../numerics/linear-model/contrasts';
+import { combinations, range } from '../../../numerics/lists';
 import type { ProcedureContext } from '../../../runtime/procedure';
 import { variableText } from '../describe/labels';
 import type { GlmOptions, WithinFactor } from './options';
 
 /** Every choice of one level of each of some factors, the last varying fastest. */
 export function levelCombinations(counts: readonly number[]): number[][] {
-  return counts.reduce<number[][]>(
-    (partial, count) => partial.flatMap((levels) => Array.from({ length: count }, (_, level) => [...levels, level])),
-    [[]],
-  );
+  return combinations(counts.map((count) => range(0, count)));
 }
 
 /** Without repeated measures, each dependent is a measure. */
@@ -20,7 +18,7 @@ export function measureNames({ measures, dependents }: GlmOptions, context: Proc
 }
 
 /** One column for each choice of a row from every factor's weights, which have a column for each of its levels. */
-export function mixesOf(
+function mixesOf(
   { within, dependents }: GlmOptions,
   measure: number,
   weightsOf: (factor: WithinFactor, index: number) => Matrix,

@@ -1,7 +1,8 @@
 // The tables of one block of a logistic regression, with a part for each step.
 import { normalQuantile } from '../../../numerics/distributions/normal';
 import { CONSTANT } from '../../../numerics/linear-model/sums';
-import { chiSquareTest, pseudoRSquares, waldTest, type LogisticFit } from '../../../numerics/logistic/model';
+import { pseudoRSquares, waldTest, type LogisticFit } from '../../../numerics/logistic/model';
+import { chiSquareTest } from '../../../numerics/significance';
 import { valueCell, variableCell } from '../../../output/cell';
 import type { PivotTable } from '../../../output/pivot-table';
 import type { Categories, Leaf } from '../../../output/table-builder';
@@ -90,8 +91,11 @@ export const omnibusTable: BlockTableMaker = (scene) => {
   const steps = addSteps(table, scene);
   const rows = table.rows('Change').addAll({ step: 'Step', block: 'Block', model: 'Model' });
   for (const [step, { fit, previous }] of steps) {
-    const since = (row: Leaf, { deviance, columns: { length } }: LogisticFit): void =>
-      table.putAll([step, row], columns, chiSquareTest(deviance - fit.deviance, Math.abs(fit.columns.length - length)));
+    // A step that removes a term has a negative change, which is tested by its size.
+    const since = (row: Leaf, { deviance, columns: { length } }: LogisticFit): void => {
+      const [change, df] = [deviance - fit.deviance, Math.abs(fit.columns.length - length)];
+      table.putAll([step, row], columns, { ...chiSquareTest(Math.abs(change), df), chiSquare: change, df });
+    };
     since(rows.step, previous);
     since(rows.block, scene.block.start);
     since(rows.model, scene.result.blocks[0].start);

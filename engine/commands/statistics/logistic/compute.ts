@@ -1,5 +1,6 @@
-import { LogisticModel, type ChiSquareTest, type LogisticFit } from '../../../numerics/logistic/model';
+import { LogisticModel, type LogisticFit } from '../../../numerics/logistic/model';
 import { LogisticSelection, type LogisticStep } from '../../../numerics/logistic/selection';
+import type { ChiSquareTest } from '../../../numerics/significance';
 import type { Cases } from '../../../runtime/cases/cases';
 import type { ProcedureContext } from '../../../runtime/procedure';
 import { presentFactors } from '../models/present-factors';

@@ -7,7 +7,6 @@ import type { Factor } from '../../../runtime/cases/factor';
 import type { ProcedureContext } from '../../../runtime/procedure';
 import { isNumeric, type Variable } from '../../../values/variable';
 import { marginOf, type Group } from '../describe/breakdown';
-import { putOrExplain } from '../describe/moment-statistics';
 
 export const ANOVA_KEYWORDS = ['ANOVA', 'LINEARITY', 'ALL', 'NONE'] as const;
 export type AnovaRequest = 'NONE' | 'ANOVA' | 'LINEARITY';
@@ -86,16 +85,11 @@ function anovaTable(anovas: readonly Anova[], linearity: boolean, context: Proce
     const put = (source: Leaf, squares: number, df: number, note?: string): void => {
       table.put([variables, source, column.squares], squares, note);
       table.put([variables, source, column.df], df);
-      if (source !== row.total) putOrExplain(table, [variables, source, column.mean], squares / df, reason);
+      if (source !== row.total) table.putOrExplain([variables, source, column.mean], squares / df, reason);
       if (source === row.total || source === row.within) return;
       const f = errorDf && within ? squares / df / (within / errorDf) : NaN;
-      putOrExplain(table, [variables, source, column.f], f, reason);
-      putOrExplain(
-        table,
-        [variables, source, column.significance],
-        Number.isNaN(f) ? NaN : fSf(f, df, errorDf),
-        reason,
-      );
+      table.putOrExplain([variables, source, column.f], f, reason);
+      table.putOrExplain([variables, source, column.significance], Number.isNaN(f) ? NaN : fSf(f, df, errorDf), reason);
     };
     const isTestable = correlation !== undefined && groupCount > 2;
     put(
@@ -125,7 +119,7 @@ function associationTable(anovas: readonly Anova[], linearity: boolean, context:
     const r = linearity ? correlation : undefined;
     const etaSquared = between / (between + within);
     [r, r && r * r, Math.sqrt(etaSquared), etaSquared].forEach((value, i) => {
-      if (value !== undefined) putOrExplain(table, [row, leaves[i]], value, 'All the values are equal.');
+      if (value !== undefined) table.putOrExplain([row, leaves[i]], value, 'All the values are equal.');
     });
   }
   return table.build();

@@ -1,4 +1,5 @@
 // What MEANS and SUMMARIZE share: their lists of variables, and the count of the cases that each report takes in.
+import { combinations } from '../../../numerics/lists';
 import type { PivotTable } from '../../../output/pivot-table';
 import type { Factor } from '../../../runtime/cases/factor';
 import type { ProcedureContext } from '../../../runtime/procedure';
@@ -8,7 +9,6 @@ import type { VariableLookup } from '../../../syntax/variable-lists';
 import type { Group } from '../describe/breakdown';
 import { addCaseCountColumns } from '../describe/case-counts';
 import { parseByLists } from '../describe/by-lists';
-import { combinations } from '../describe/cell-index';
 
 /** Dependent variables broken down by one factor of each layer. */
 export interface Report {

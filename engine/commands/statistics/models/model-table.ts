@@ -9,7 +9,7 @@ export type Form = 'pspp' | 'spss';
 
 const SPSS_DECIMALS = 3;
 
-export const TOO_FEW_OR_CONSTANT = 'Cannot be computed, because there are too few cases or the values do not vary.';
+const TOO_FEW_OR_CONSTANT = 'Cannot be computed, because there are too few cases or the values do not vary.';
 
 export class ModelTable extends TableBuilder {
   /** The footnote of a statistic that is missing. */

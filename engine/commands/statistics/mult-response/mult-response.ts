@@ -1,9 +1,9 @@
+import { combinations } from '../../../numerics/lists';
 import { valueCell, variableCell, type Cell } from '../../../output/cell';
 import type { PivotTable } from '../../../output/pivot-table';
 import type { Categories, Leaf } from '../../../output/table-builder';
 import { procedure, type ProcedureContext } from '../../../runtime/procedure';
 import { addCaseCountColumns } from '../describe/case-counts';
-import { combinations } from '../describe/cell-index';
 import { categoryCount, countResponses, type ResponseCounts } from './counts';
 import { parseMultResponse, SUBCOMMANDS, type Item, type MultResponseOptions } from './options';
 

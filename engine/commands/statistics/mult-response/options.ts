@@ -1,3 +1,4 @@
+import { combinations } from '../../../numerics/lists';
 import type { ProcedureContext } from '../../../runtime/procedure';
 import type { Cursor } from '../../../syntax/cursor';
 import { didYouMean } from '../../../syntax/keywords';
@@ -6,7 +7,6 @@ import { parseVariables, type VariableLookup } from '../../../syntax/variable-li
 import { foldName } from '../../../values/names';
 import type { Variable } from '../../../values/variable';
 import { parseIntegerRanges, parseRangeFrom, type IntegerRange } from '../describe/by-lists';
-import { combinations } from '../describe/cell-index';
 
 const MAX_DIMENSIONS = 5;
 const MAX_TABLES = 1000;

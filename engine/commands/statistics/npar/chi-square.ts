@@ -1,6 +1,6 @@
+import { sumOf } from '../../../numerics/lists';
 import { exactGoodnessOfFit } from '../../../numerics/nonparametric/exact-one-sample';
-import { chiSquareTest, type ChiSquareTest } from '../../../numerics/nonparametric/independent';
-import { sumOf } from '../../../numerics/ranks';
+import { chiSquareTest, type ChiSquareTest } from '../../../numerics/significance';
 import { valueCell, variableCell } from '../../../output/cell';
 import type { PivotTable } from '../../../output/pivot-table';
 import type { Leaf, TableBuilder } from '../../../output/table-builder';

@@ -11,11 +11,11 @@ import {
   mannWhitney,
   occupied,
   rankGroups,
-  type ChiSquareTest,
   type RankedGroups,
 } from '../../../numerics/nonparametric/independent';
 import { kendall } from '../../../numerics/rank-correlation';
 import { blockWeights, tiesOf, untiedPairs } from '../../../numerics/ranks';
+import type { ChiSquareTest } from '../../../numerics/significance';
 import { variableCell } from '../../../output/cell';
 import { cellText } from '../../../output/cell-text';
 import type { PivotTable } from '../../../output/pivot-table';

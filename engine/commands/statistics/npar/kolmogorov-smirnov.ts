@@ -1,13 +1,14 @@
 // The Kolmogorov-Smirnov tests: one sample against a distribution, and two samples against each other.
 import { normalCdf } from '../../../numerics/distributions/normal';
 import { poissonCdf } from '../../../numerics/distributions/poisson';
+import { sumOf } from '../../../numerics/lists';
 import { momentsOf, type Moments } from '../../../numerics/moments';
 import { NoExactResult } from '../../../numerics/nonparametric/enumeration';
 import { exactSmirnov } from '../../../numerics/nonparametric/exact-independent';
 import { exactKolmogorov } from '../../../numerics/nonparametric/exact-one-sample';
 import { gapsBetween, gapsFromModel, kolmogorovSf, type Gaps } from '../../../numerics/nonparametric/kolmogorov';
 import { LILLIEFORS_CEILING, lillieforsSignificance } from '../../../numerics/normality';
-import { blockWeights, sumOf, tiesOf } from '../../../numerics/ranks';
+import { blockWeights, tiesOf } from '../../../numerics/ranks';
 import { variableCell } from '../../../output/cell';
 import type { PivotTable } from '../../../output/pivot-table';
 import type { Categories, Leaf, TableBuilder } from '../../../output/table-builder';

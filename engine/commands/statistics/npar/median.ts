@@ -1,12 +1,7 @@
 import { exactRankVariance } from '../../../numerics/nonparametric/exact-independent';
-import {
-  chiSquareTest,
-  occupied,
-  rankGroups,
-  rankVarianceShare,
-  type ChiSquareTest,
-} from '../../../numerics/nonparametric/independent';
+import { occupied, rankGroups, rankVarianceShare } from '../../../numerics/nonparametric/independent';
 import { Distribution } from '../../../numerics/percentiles';
+import { chiSquareTest, type ChiSquareTest } from '../../../numerics/significance';
 import { valueCell, variableCell } from '../../../output/cell';
 import type { PivotTable } from '../../../output/pivot-table';
 import { Factor } from '../../../runtime/cases/factor';

@@ -2,6 +2,7 @@ import { procedure, type ProcedureContext } from '../../../runtime/procedure';
 import type { Cursor } from '../../../syntax/cursor';
 import { parseSubcommands, type Subcommands } from '../../../syntax/subcommands';
 import { isNumeric } from '../../../values/variable';
+import { MISSING_BY_ANALYSIS, parseMissing } from '../models/missing-option';
 import { parseBinomial } from './binomial';
 import { parseChiSquare } from './chi-square';
 import { parseJonckheereTerpstra, parseKruskalWallis, parseMannWhitney } from './independent-samples';
@@ -46,10 +47,7 @@ const SUBCOMMANDS = {
   SIGN: { usage: PAIRS, summary: 'Compares the numbers of positive and negative differences.' },
   WILCOXON: { usage: PAIRS, summary: 'Compares the ranks of positive and negative differences.' },
   STATISTICS: { keywords: ['DESCRIPTIVES', 'QUARTILES', 'ALL'], summary: 'Summarises the variables.' },
-  MISSING: {
-    keywords: ['ANALYSIS', 'LISTWISE', 'INCLUDE', 'EXCLUDE'],
-    summary: 'Whether cases are left out test by test or altogether, and whether user-missing values count.',
-  },
+  MISSING: MISSING_BY_ANALYSIS,
   METHOD: { usage: 'EXACT [TIMER(minutes)]', keywords: ['EXACT', 'MC'], summary: 'Adds exact significances.' },
   KS_SIM: {
     usage: '[CIN(n)] [SAMPLES(n)] [NONORMAL]',
@@ -78,7 +76,8 @@ function parseNparTests(cursor: Cursor, context: ProcedureContext): Options {
     tests.push(parse(cursor, context));
   };
   const summary = { descriptives: false, quartiles: false };
-  let [listwise, includeUserMissing, lilliefors] = [false, false, false];
+  const missing = { listwise: false, includeUserMissing: false };
+  let lilliefors = false;
   let exactMinutes: number | undefined;
   parseSubcommands(cursor, SUBCOMMANDS, {
     BINOMIAL: add(parseBinomial),
@@ -105,12 +104,7 @@ function parseNparTests(cursor: Cursor, context: ProcedureContext): Options {
       summary.descriptives ||= !wanted.length || wanted.some((keyword) => keyword !== 'QUARTILES');
       summary.quartiles ||= wanted.some((keyword) => keyword !== 'DESCRIPTIVES');
     },
-    MISSING({ keywords }) {
-      for (const keyword of keywords()) {
-        if (keyword === 'ANALYSIS' || keyword === 'LISTWISE') listwise = keyword === 'LISTWISE';
-        else includeUserMissing = keyword === 'INCLUDE';
-      }
-    },
+    MISSING: (reader) => parseMissing(reader, missing),
     METHOD({ keyword }) {
       if (keyword() === 'MC') {
         skipSimulationOptions(cursor);
@@ -128,6 +122,7 @@ function parseNparTests(cursor: Cursor, context: ProcedureContext): Options {
   const used = new Set(tests.flatMap((test) => test.variables));
   const variables = context.dictionary.variables.filter((variable) => used.has(variable));
   if (summary.descriptives || summary.quartiles) tests.push(summaryOf(variables.filter(isNumeric), summary));
+  const { listwise, includeUserMissing } = missing;
   return { tests, includeUserMissing, required: listwise ? variables : [], exactMinutes, lilliefors };
 }
 

@@ -1,5 +1,6 @@
 // The sign, Wilcoxon and McNemar tests.
 import { normalTwoTailed } from '../../../numerics/distributions/normal';
+import { sumOf } from '../../../numerics/lists';
 import type { Tails } from '../../../numerics/nonparametric/exact-independent';
 import { exactSignedRanks } from '../../../numerics/nonparametric/exact-related';
 import {
@@ -9,35 +10,16 @@ import {
   type SignedRanks,
   type Signs,
 } from '../../../numerics/nonparametric/related';
-import { sumOf } from '../../../numerics/ranks';
 import { valueCell, variableCell } from '../../../output/cell';
 import { cellText } from '../../../output/cell-text';
 import type { PivotTable } from '../../../output/pivot-table';
 import type { ProcedureContext } from '../../../runtime/procedure';
 import type { Cursor } from '../../../syntax/cursor';
-import { parseVariables } from '../../../syntax/variable-lists';
-import type { Variable } from '../../../values/variable';
+import { parsePairs, type Pair } from '../variable-pairs';
 import { twoValues } from './related-samples';
 import { partOf, putExact, TWO_TAILED_STATISTICS, type Exact, type NparTest, type Sample } from './test';
 
 const MAX_PAIRS = 100_000;
-
-type Pair = readonly [Variable, Variable];
-
-function parsePairs(cursor: Cursor, { dictionary }: ProcedureContext): Pair[] {
-  const start = cursor.position;
-  const list = (): Variable[] => parseVariables(cursor, dictionary, { type: 'numeric', duplicates: 'keep' });
-  const first = list();
-  const second = cursor.match('WITH') ? list() : undefined;
-  if (second && cursor.is('(')) {
-    cursor.parenthesized(() => cursor.expect('PAIRED'));
-    if (first.length !== second.length) cursor.fail('PAIRED needs as many variables after WITH as before it.', start);
-    return first.map((x, i) => [x, second[i]]);
-  }
-  if (first.length * (second ?? first).length > MAX_PAIRS) cursor.fail('These lists make too many pairs.', start);
-  if (!second && first.length < 2) cursor.fail('This test needs at least two variables.', start);
-  return first.flatMap((x, i) => (second ?? first.slice(i + 1)).map((y) => [x, y] as const));
-}
 
 function pairName(pair: Pair, joint: string, context: ProcedureContext): string {
   return pair.map((variable) => cellText(variableCell(variable), context.settings)).join(joint);
@@ -91,7 +73,7 @@ function signTestTable(results: readonly SignResult[], context: ProcedureContext
 }
 
 export function parseSign(cursor: Cursor, context: ProcedureContext): NparTest<SignResult[]> {
-  const pairs = parsePairs(cursor, context);
+  const pairs = parsePairs(cursor, context.dictionary, MAX_PAIRS);
   return {
     variables: pairs.flat(),
     compute: (sample) =>
@@ -118,7 +100,7 @@ function wilcoxonTable(results: readonly WilcoxonResult[], context: ProcedureCon
 }
 
 export function parseWilcoxon(cursor: Cursor, context: ProcedureContext): NparTest<WilcoxonResult[]> {
-  const pairs = parsePairs(cursor, context);
+  const pairs = parsePairs(cursor, context.dictionary, MAX_PAIRS);
   return {
     variables: pairs.flat(),
     compute: (sample) =>
@@ -176,7 +158,7 @@ function mcNemarTable(results: readonly Changes[], context: ProcedureContext): P
 }
 
 export function parseMcNemar(cursor: Cursor, context: ProcedureContext): NparTest<Changes[]> {
-  const pairs = parsePairs(cursor, context);
+  const pairs = parsePairs(cursor, context.dictionary, MAX_PAIRS);
   return {
     variables: pairs.flat(),
     compute: (sample) => pairs.flatMap((pair) => countChanges(sample, pair)),

@@ -1,7 +1,7 @@
 // Friedman's, Kendall's and Cochran's tests.
+import { sumOf } from '../../../numerics/lists';
 import { exactRankSpread } from '../../../numerics/nonparametric/exact-related';
 import { friedman, ranksWithinCases, type FriedmanTest } from '../../../numerics/nonparametric/related';
-import { sumOf } from '../../../numerics/ranks';
 import { variableCell } from '../../../output/cell';
 import type { PivotTable } from '../../../output/pivot-table';
 import type { Batch } from '../../../runtime/cases/cases';

@@ -1,5 +1,6 @@
 import { LeveneAccumulator, leveneTests, type LeveneBasis, type LeveneTest } from '../../../numerics/levene';
-import { oneWayAnova, sumOver, type OneWayAnova } from '../../../numerics/means/oneway';
+import { sumOver } from '../../../numerics/lists';
+import { oneWayAnova, type OneWayAnova } from '../../../numerics/means/oneway';
 import { GroupedMoments, type Moments } from '../../../numerics/moments';
 import type { Cases } from '../../../runtime/cases/cases';
 import type { Factor } from '../../../runtime/cases/factor';

@@ -1,15 +1,9 @@
 import { LEVENE_BASES, type LeveneBasis } from '../../../numerics/levene';
 import { DEGREE_NAMES } from '../../../numerics/linear-model/contrasts';
+import { sumOver } from '../../../numerics/lists';
 import { anovaEffectSizes, cohensD, hedgesCorrection } from '../../../numerics/means/effect-sizes';
 import { fTest, meanSquare, positiveDf, testEstimate } from '../../../numerics/means/inference';
-import {
-  brownForsytheTest,
-  contrastOfMeans,
-  randomEffects,
-  sumOver,
-  trends,
-  welchTest,
-} from '../../../numerics/means/oneway';
+import { brownForsytheTest, contrastOfMeans, randomEffects, trends, welchTest } from '../../../numerics/means/oneway';
 import type { Moments } from '../../../numerics/moments';
 import { valueCell, variableCell } from '../../../output/cell';
 import type { OutputItem } from '../../../output/item';

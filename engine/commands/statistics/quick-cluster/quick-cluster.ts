@@ -1,7 +1,7 @@
 import { assign, squaredDistance, type Centre } from '../../../numerics/k-means';
+import { sumOf } from '../../../numerics/lists';
 import { oneWaySums } from '../../../numerics/moments';
-import { sumOf } from '../../../numerics/ranks';
-import { fTest } from '../../../numerics/reliability';
+import { fRatio } from '../../../numerics/significance';
 import { valueCell, variableCell } from '../../../output/cell';
 import type { PivotTable } from '../../../output/pivot-table';
 import { procedure, type GroupResult, type NewColumn, type ProcedureContext } from '../../../runtime/procedure';
@@ -88,7 +88,7 @@ function anovaTable({ moments }: Clustering, { variables }: ClusterOptions, cont
     const sums = oneWaySums(groups);
     const [df1, df2] = [groups.length - 1, sums.total.weight - groups.length].map((df) => (df > 0 ? df : NaN));
     const [between, within] = [sums.between / df1, sums.within / df2];
-    const values = { between, within, ...fTest(between / within, df1, df2) };
+    const values = { between, within, ...fRatio(between / within, df1, df2) };
     table.putEach(
       [rows.add(variableCell(variable))],
       column,

@@ -1,5 +1,5 @@
+import { correlationSignificance } from '../../../numerics/correlation';
 import type { CrossProducts } from '../../../numerics/cross-products';
-import { tSf } from '../../../numerics/distributions/t';
 import { variableCell } from '../../../output/cell';
 import type { PivotTable } from '../../../output/pivot-table';
 import type { Categories, Leaf } from '../../../output/table-builder';
@@ -53,7 +53,7 @@ export function* descriptiveTables(
       table.putAll([row, column], statistics, {
         CORR: r,
         COV: covariance(i, j),
-        SIG: i === j ? undefined : tSf(Math.abs(r) * Math.sqrt(df / (1 - r * r)), df),
+        SIG: i === j ? undefined : correlationSignificance(r, df) / 2,
         XPROD: sums.products.get(i, j),
         N: count(i, j),
       });

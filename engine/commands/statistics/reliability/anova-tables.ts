@@ -1,8 +1,6 @@
 // The tables that treat a scale as people by items.
 import type { CorrelationData } from '../../../numerics/correlation';
-import { chiSquareTest } from '../../../numerics/nonparametric/independent';
 import {
-  fTest,
   hotelling,
   intraclass,
   itemAnova,
@@ -10,6 +8,7 @@ import {
   type ItemAnova,
   type Source,
 } from '../../../numerics/reliability';
+import { chiSquareTest, fRatio } from '../../../numerics/significance';
 import type { PivotTable } from '../../../output/pivot-table';
 import type { Categories, Leaf } from '../../../output/table-builder';
 import type { ProcedureContext } from '../../../runtime/procedure';
@@ -39,7 +38,7 @@ function anovaTable(anova: ItemAnova, { statistics }: ReliabilityOptions, contex
     return row;
   };
   const putF = (row: Leaf, effect: Source, error: Source): void => {
-    const { f, significance } = fTest(effect.meanSquare / error.meanSquare, effect.df, error.df);
+    const { f, significance } = fRatio(effect.meanSquare / error.meanSquare, effect.df, error.df);
     table.putEach([row], column, { f, significance }, NOT_COMPUTED);
   };
   const rows = table.rows('Source');

@@ -1,12 +1,11 @@
 // The tables about a scale's reliability and its items.
 import { selectVariables, type CorrelationData } from '../../../numerics/correlation';
 import type { Matrix } from '../../../numerics/linear-algebra/matrix';
+import { range, sumOf } from '../../../numerics/lists';
 import { momentsOf } from '../../../numerics/moments';
-import { sumOf } from '../../../numerics/ranks';
 import {
   cronbachAlpha,
   guttmanLambdas,
-  range,
   scaleVariance,
   splitHalf,
   squaredMultipleCorrelations,

@@ -12,7 +12,8 @@ import { GroupedMoments, Moments } from '../../../numerics/moments';
 import type { Batch, Cases } from '../../../runtime/cases/cases';
 import { Factor } from '../../../runtime/cases/factor';
 import { isUserMissing } from '../../../values/missing';
-import type { Grouping, Pair, TTestOptions } from './parse';
+import type { Pair } from '../variable-pairs';
+import type { Grouping, TTestOptions } from './parse';
 
 export type Effects = Partial<Record<'cohen' | 'hedges' | 'glass', StandardizedEffect>>;
 

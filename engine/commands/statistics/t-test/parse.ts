@@ -7,6 +7,7 @@ import type { Value } from '../../../values/value';
 import { isNumeric, type Variable } from '../../../values/variable';
 import { MISSING_BY_ANALYSIS, parseMissing, type MissingOptions } from '../models/missing-option';
 import type { Form } from '../models/model-table';
+import { parsePairs, type Pair } from '../variable-pairs';
 
 export const SUBCOMMANDS = {
   TESTVAL: { usage: 'number', summary: 'Tests the mean of each variable against this value.' },
@@ -34,8 +35,6 @@ export interface Grouping {
   /** Two values, or one cut point. */
   readonly values: readonly Value[];
 }
-
-export type Pair = readonly [Variable, Variable];
 
 export type Design =
   | { readonly mode: 'one-sample'; readonly testValue: number }
@@ -71,25 +70,6 @@ function parseGrouping(cursor: Cursor, { dictionary }: ProcedureContext): Groupi
   return { variable, values };
 }
 
-function parsePairs(cursor: Cursor, { dictionary }: ProcedureContext): Pair[] {
-  const start = cursor.position;
-  const list = (): Variable[] => parseVariables(cursor, dictionary, { type: 'numeric', duplicates: 'keep' });
-  const left = list();
-  const right = cursor.match('WITH') ? list() : undefined;
-  if (right && cursor.match('(PAIRED)')) {
-    if (left.length !== right.length)
-      cursor.fail(
-        `(PAIRED) needs lists of equal length, but they have ${left.length} and ${right.length} variables.`,
-        start,
-      );
-    return left.map((variable, i) => [variable, right[i]]);
-  }
-  const count = right ? left.length * right.length : (left.length * (left.length - 1)) / 2;
-  if (!count) cursor.fail('PAIRS needs at least two variables.', start);
-  if (count > MAX_PAIRS) cursor.fail(`This makes ${count} pairs, but the limit is ${MAX_PAIRS}.`, start);
-  return left.flatMap((first, i) => (right ?? left.slice(i + 1)).map((second): Pair => [first, second]));
-}
-
 export function parseTTest(cursor: Cursor, context: ProcedureContext): TTestOptions {
   const options: Omit<TTestOptions, 'design'> = {
     variables: [],
@@ -103,7 +83,7 @@ export function parseTTest(cursor: Cursor, context: ProcedureContext): TTestOpti
   parseSubcommands(cursor, SUBCOMMANDS, {
     TESTVAL: () => designs.push({ mode: 'one-sample', testValue: cursor.number() }),
     GROUPS: () => designs.push({ mode: 'independent', grouping: parseGrouping(cursor, context) }),
-    PAIRS: () => designs.push({ mode: 'paired', pairs: parsePairs(cursor, context) }),
+    PAIRS: () => designs.push({ mode: 'paired', pairs: parsePairs(cursor, context.dictionary, MAX_PAIRS) }),
     VARIABLES: () => (options.variables = parseVariables(cursor, context.dictionary, { type: 'numeric' })),
     MISSING: (reader) => parseMissing(reader, options.missing),
     CRITERIA(reader) {

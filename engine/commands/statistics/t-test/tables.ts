@@ -6,8 +6,9 @@ import type { ProcedureContext } from '../../../runtime/procedure';
 import { formatValue } from '../../../values/format-value';
 import { variableText } from '../describe/labels';
 import { addInterval, ModelTable, plainNumber, type Form } from '../models/model-table';
+import type { Pair } from '../variable-pairs';
 import type { TTestResult } from './compute';
-import type { Grouping, Pair, TTestOptions } from './parse';
+import type { Grouping, TTestOptions } from './parse';
 
 type Results = readonly TTestResult[];
 const INTERVAL = 'Confidence Interval of the Difference';
