@@ -2,6 +2,7 @@
 // flushed to the disk and then renamed over it.
 import fs from 'node:fs';
 import path from 'node:path';
+import { abandonedDrafts, newDraftPath } from './drafts';
 import { errorCode, fileFault } from './file-fault';
 
 const BUFFER_BYTES = 1 << 16;
@@ -58,6 +59,12 @@ function flushFolder(folder: string): void {
     const descriptor = fs.openSync(folder, 'r');
     ignoringFailure(() => fs.fsyncSync(descriptor));
     fs.closeSync(descriptor);
+  });
+}
+
+function removeAbandonedDrafts(target: string): void {
+  ignoringFailure(() => {
+    for (const draft of abandonedDrafts(target)) ignoringFailure(() => fs.unlinkSync(draft));
   });
 }
 
@@ -154,8 +161,8 @@ export class AtomicFile {
     // A rename would replace a read-only file, which its owner has asked to keep.
     if (old) fs.accessSync(this.file, fs.constants.W_OK);
     const target = followLinks(this.file);
-    const name = `.${path.basename(target).slice(0, 40)}.${Math.random().toString(36).slice(2, 10)}.tmp`;
-    const temporary = path.join(path.dirname(target), name);
+    removeAbandonedDrafts(target);
+    const temporary = newDraftPath(target);
     const descriptor = (this.descriptor = fs.openSync(temporary, 'wx', mode ?? (old ? 0o600 : 0o666)));
     this.paths = { temporary, target };
     if (!old) return;

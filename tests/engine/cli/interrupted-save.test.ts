@@ -27,7 +27,7 @@ const draftsIn = (folder: string) => fs.readdirSync(folder).filter((name) => nam
 test.each([
   ['its first bytes', 1],
   ['half of its bytes', 12e6],
-])('a SAVE that is killed after %s leaves a whole file', async (_, bytes) => {
+])('a SAVE that is killed after %s leaves a whole file, and the next save tidies up', async (_, bytes) => {
   const CASES = 300_000;
   const folder = scratchFolder({ 'data.sav': OLD, 'job.sps': `${makeCases(CASES)}SAVE OUTFILE='data.sav'.` });
   const file = path.join(folder, 'data.sav');
@@ -48,6 +48,8 @@ test.each([
   }
   expect(written()).toBeGreaterThanOrEqual(bytes);
   expect(fs.readFileSync(file, 'latin1')).toBe(OLD);
+  await run(`${makeCases(1)}SAVE OUTFILE='data.sav'.`, folder);
+  expect(draftsIn(folder)).toEqual([]);
 });
 
 // A limit on the size of files makes a write fail midway, as a full disk does.
