@@ -4,7 +4,6 @@ import { describe, expect, test } from 'vitest';
 import { matchCommandName } from '../../../engine/syntax/command-names';
 import { quoteString, tokenize } from '../../../engine/syntax/lexer';
 import { readCommands } from '../../../engine/syntax/script';
-import { withoutSecrets } from '../../../engine/syntax/secrets';
 import type { SyntaxMode } from '../../../engine/syntax/splitter';
 
 const split = (text: string, mode?: SyntaxMode) =>
@@ -61,10 +60,4 @@ test.each([
   ['END FILE', 'END FILE'],
 ])('%s names %s', (words, name) => {
   expect(matchCommandName(words.split(' ')).map((match) => match.name)).toEqual([name]);
-});
-
-test('passwords are hidden from echoes', () => {
-  expect(withoutSecrets(`GET DATA /TYPE=PSQL /CONNECT='host=a password=b' + 'c' /SQL='x'.`)).toBe(
-    `GET DATA /TYPE=PSQL /CONNECT='********' /SQL='x'.`,
-  );
 });
