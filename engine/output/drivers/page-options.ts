@@ -23,9 +23,15 @@ function paperNamedIn(file: string): PaperSize | undefined {
   }
 }
 
+/** Windows and macOS keep the user's region outside the environment. */
+function systemLocale(platform: string): string {
+  if (platform !== 'win32' && platform !== 'darwin') return '';
+  return new Intl.DateTimeFormat().resolvedOptions().locale.replaceAll('-', '_');
+}
+
 /** The paper that the environment names, else the locale's, else the system's, else A4. */
-export function defaultPaper(env = process.env): PaperSize {
-  const locale = env.LC_ALL || env.LC_PAPER || env.LANG || '';
+export function defaultPaper(env = process.env, platform = process.platform): PaperSize {
+  const locale = env.LC_ALL || env.LC_PAPER || env.LANG || systemLocale(platform);
   return (
     parsePaperSize(env.PAPERSIZE ?? '') ??
     (env.PAPERCONF ? paperNamedIn(env.PAPERCONF) : undefined) ??

@@ -1,6 +1,6 @@
 // The options of each format, as chapter 3 of PSPP's manual describes them, and what happens when writing fails.
 import fs from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { AtomicFile } from '../../../../engine/output/drivers/atomic-file';
 import { OUTPUT_FORMATS } from '../../../../engine/output/drivers/formats';
 import { openDriver } from '../../../../engine/output/drivers/open-driver';
@@ -163,6 +163,10 @@ describe('pages', () => {
     expect(defaultPaper({ PAPERSIZE: 'legal', LANG: 'de_DE.UTF-8' })).toBe(PAPER_SIZES.legal);
     expect(defaultPaper({ LANG: 'en_US.UTF-8' })).toBe(PAPER_SIZES.letter);
     expect(defaultPaper({ LC_PAPER: 'en_GB', LANG: 'en_US' })).toBe(PAPER_SIZES.a4);
+    const region = vi.spyOn(Intl.DateTimeFormat.prototype, 'resolvedOptions').mockReturnValue({ locale: 'fr-CA' });
+    const onWindows = defaultPaper({}, 'win32');
+    region.mockRestore();
+    expect(onWindows).toBe(PAPER_SIZES.letter);
   });
 
   test('may go without an outline and page numbers', async () => {
