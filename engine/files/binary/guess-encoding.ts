@@ -48,6 +48,12 @@ const DOS_CANDIDATES: readonly Candidate[] = [
 
 export const GUESSABLE_ENCODINGS = ['UTF-8', ...[...CANDIDATES, ...DOS_CANDIDATES].map(({ encoding }) => encoding)];
 
+/** A capital after a small letter, or a letter beside a symbol, is how East Asian text looks when read as an alphabet. */
+const UNLIKE_A_WORD = /\p{Ll}\p{Lu}|\p{L}\p{S}|\p{S}\p{L}/u;
+/** Nearly any Chinese or Korean text is valid Shift_JIS, made of these. */
+const HALF_WIDTH_KANA = /[\uff61-\uff9f]/;
+const TIE_BREAKER = 0.01;
+
 const isAsciiLetter = (character = ''): boolean => /[A-Za-z]/.test(character);
 
 function score(text: string, { encoding, script, common }: Candidate): number {
@@ -62,6 +68,8 @@ function score(text: string, { encoding, script, common }: Candidate): number {
     if (/[\x80-\x9f\udc80-\udcff]/.test(character)) total -= 5;
     else if (script === 'latin' ? run > 2 : script === 'alphabet' ? touchesAscii : isInsideWord) total -= 1;
     else if (isInsideWord && !/[\p{L}’–—]/u.test(character)) total -= 1;
+    else if (script === 'alphabet' && run > 1 && UNLIKE_A_WORD.test(text[i - 1] + character)) total -= 2;
+    else if (HALF_WIDTH_KANA.test(character)) total -= TIE_BREAKER;
     else if (script === 'alphabet' && run === 1 && !(text[i + 1] >= '\x80')) continue;
     else if (common.test(character)) total += script === 'east-asian' ? 2 * byteLength(character, encoding) : 1;
   }
