@@ -11,7 +11,7 @@ import { formatFault, formatToString, parseFormatSpec } from '../values/format-s
 import { foldName } from '../values/names';
 import { UserError } from '../values/user-error';
 import { trimPadding, type Value } from '../values/value';
-import { createVariable, isNumeric, type Variable } from '../values/variable';
+import { createVariable, isNumeric, MAX_STRING_WIDTH, type Variable } from '../values/variable';
 import type { Data, DataValue, DataVariable, Table } from './types';
 
 const publicValue = (value: Value): DataValue => (value === value ? value : null);
@@ -30,26 +30,32 @@ export function publicData(dataset: Dataset): Data {
   return { variables, weight: dataset.dictionary.weight?.name };
 }
 
-function formatOf({ name, values, format: text }: DataVariable): Format {
+/** A string variable must be wide enough for its labelled and missing values too. */
+function everyValueOf({ values, missingValues = [], valueLabels = [] }: DataVariable): DataValue[] {
+  return [...values, ...missingValues, ...valueLabels.map(([value]) => value)];
+}
+
+function formatOf({ name, values, format: text }: DataVariable, everyValue: readonly DataValue[]): Format {
   const given = text === undefined ? undefined : parseFormatSpec(text);
   const fault = text !== undefined && (given ? formatFault(given, 'output') : `"${text}" is not a format.`);
   if (fault) throw new UserError(`Variable "${name}": ${fault}`);
-  const longest = values.reduce<number>(
-    (most, value) =>
-      typeof value === 'string' ? Math.max(most, byteLength(trimPadding(value), DEFAULT_ENCODING), 1) : most,
-    0,
-  );
-  if (given && (!isStringFormat(given) || variableWidthOf(given) >= longest)) return given;
-  return longest ? format('A', longest) : DEFAULT_FORMAT;
+  const isString = given ? isStringFormat(given) : values.some((value) => typeof value === 'string');
+  if (!isString) return given ?? DEFAULT_FORMAT;
+  let longest = 1;
+  for (const value of everyValue) {
+    if (typeof value === 'string') longest = Math.max(longest, byteLength(trimPadding(value), DEFAULT_ENCODING));
+  }
+  if (longest > MAX_STRING_WIDTH)
+    throw new UserError(`Variable "${name}" has a value of ${longest} bytes. The most is ${MAX_STRING_WIDTH}.`);
+  return given && variableWidthOf(given) >= longest ? given : format('A', longest);
 }
 
 function engineVariable(source: DataVariable): Variable {
-  const { name, values, label, measure, valueLabels = [], missingValues = [], missingRange } = source;
-  const print = formatOf(source);
+  const { name, label, measure, valueLabels = [], missingValues = [], missingRange } = source;
+  const everyValue = everyValueOf(source);
+  const print = formatOf(source, everyValue);
   const type = isStringFormat(print) ? 'string' : 'number';
-  const stray = [values, missingValues, valueLabels.map(([value]) => value)]
-    .flat()
-    .find((value) => value !== null && typeof value !== type);
+  const stray = everyValue.find((value) => value !== null && typeof value !== type);
   if (stray !== undefined)
     throw new UserError(`Variable "${name}" holds ${type}s, but has the value ${JSON.stringify(stray)}.`);
   if (missingValues.length > (missingRange ? 1 : 3))

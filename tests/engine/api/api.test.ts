@@ -29,6 +29,15 @@ test('a dataset keeps its description through a file', async () => {
   expect(await readDataset(file)).toMatchObject({ variables, weight: 'w' });
 });
 
+test('a string is as wide as its labelled and missing values, up to the limit', async () => {
+  const answer = { name: 'answer', values: ['n'], valueLabels: [['no', 'Refused']], missingValues: ['n/a'] };
+  const file = path.join(scratchFolder(), 'a.sav');
+  await writeDataset({ variables: [answer] }, file);
+  expect((await readDataset(file)).variables).toMatchObject([{ ...answer, format: 'A3' }]);
+  const variables = [{ name: 'essay', values: ['x'.repeat(32_768)] }];
+  await expect(writeDataset({ variables }, file)).rejects.toThrow('32768 bytes. The most is 32767.');
+});
+
 test('mistakes are reported by name', async () => {
   const data = { variables: [{ name: 'x', values: [1, 'a'] }] };
   await expect(runSyntax('LIST.', { data })).rejects.toThrow('Variable "x" holds strings, but has the value 1.');
