@@ -17,7 +17,7 @@ import { listSome, type DataFile, type ReadOptions } from './data-file';
 import { detectText, sampleRows } from './delimited/detect-text';
 import { readDelimitedCases } from './delimited/read-cases';
 import { TextFile } from './delimited/text-file';
-import { isText } from './signatures';
+import { HEAD_BYTES, isText } from './signatures';
 import type { SheetInfo } from './spreadsheet/sheet';
 import { SheetTable } from './spreadsheet/sheet-table';
 import { listSheets, readLikeliestSheet, readSheet, sheetTypeOf, type ChosenSheet } from './spreadsheet/workbook';
@@ -33,7 +33,6 @@ export interface Detection {
 
 type Reading = Pick<ReadOptions, 'warn' | 'caseLimit'> & { readonly onFirstBlock?: (start: Dataset) => void };
 
-const HEAD_BYTES = 4096;
 const FORMAT_IDS = { TXT: 'csv', ODS: 'ods', XLSX: 'xlsx', XLS: 'xls', GNM: 'gnumeric' };
 
 /** Methods give plain data, apart from `read`, and throw `UserError`. The sheet last used stays in memory. */

@@ -17,7 +17,7 @@ export interface DataFormat {
   readonly loadWriter?: () => Promise<DataWriter>;
 }
 
-const HEAD_BYTES = 4096;
+const headOf = (source: ByteSource): Buffer => readRange(source, 0, signatures.HEAD_BYTES);
 
 const loadDetector = async (): Promise<DataReader> => (await import('./import')).readDetected;
 
@@ -144,7 +144,7 @@ export function formatForWriting(file: string): DataFormat | undefined {
 }
 
 function detectFormat(source: ByteSource): DataFormat | undefined {
-  const head = readRange(source, 0, HEAD_BYTES);
+  const head = headOf(source);
   return DATA_FORMATS.find((format) => format.loadReader && format.detect(head, extensionOf(source.path)));
 }
 
@@ -152,7 +152,7 @@ function chooseFormat(source: ByteSource, wantedId: string | undefined): DataFor
   if (!source.size) throw new UserError(`"${source.path}" is empty.`);
   const found = detectFormat(source);
   const wanted = wantedId === undefined ? undefined : formatById(wantedId);
-  if (wanted && wanted !== found && !wanted.detect(readRange(source, 0, HEAD_BYTES), wanted.extensions[0])) {
+  if (wanted && wanted !== found && !wanted.detect(headOf(source), wanted.extensions[0])) {
     const actual = found ? ` Its format is: ${found.title}.` : '';
     throw new UserError(`"${source.path}" is not in the format that was asked for (${wanted.title}).${actual}`);
   }
@@ -167,7 +167,7 @@ function chooseFormat(source: ByteSource, wantedId: string | undefined): DataFor
 export async function readDataFile(file: string, options: ReadOptions): Promise<DataFile> {
   const opened = openFile(file);
   try {
-    const isEncrypted = signatures.isEncrypted(readRange(opened, 0, HEAD_BYTES));
+    const isEncrypted = signatures.isEncrypted(headOf(opened));
     const source = isEncrypted ? (await import('./encryption')).decryptedSource(opened, options.password) : opened;
     const format = chooseFormat(source, options.format);
     if (!format.loadReader) throw new UserError(`Ogive does not read this format: ${format.title}.`);

@@ -1,5 +1,8 @@
 // How the binary formats begin. These are apart from the readers so that telling a file's format loads none of them.
 
+/** How much of a file these tests look at. */
+export const HEAD_BYTES = 4096;
+
 const has = (head: Buffer, text: string, offset = 0): boolean =>
   head.toString('latin1', offset, offset + text.length) === text;
 
@@ -63,7 +66,10 @@ export function isGzip(head: Buffer): boolean {
   return has(head, '\x1f\x8b');
 }
 
-const isMarkup = (head: Buffer): boolean => /^\s*</.test(head.toString('utf8', 0, 200));
+/** HTML or XML, after any byte-order mark. The zeros are those of UTF-16. */
+export function isMarkup(head: Buffer): boolean {
+  return /^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*</.test(head.toString('latin1', 0, 200).replaceAll('\0', ''));
+}
 
 export function isOds(head: Buffer, extension: string): boolean {
   if (!isZip(head)) return isMarkup(head) && (extension === 'fods' || head.includes('<office:document '));

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { withFile } from '../output/drivers/file-fault';
 import { canonicalEncoding } from '../values/encoding';
+import { UserError } from '../values/user-error';
 import { isEncrypted } from './signatures';
 import { decodeTextFile, parseEncodingRequest } from './text/detect-encoding';
 
@@ -18,11 +19,18 @@ export interface SyntaxFile {
   readonly note?: string;
 }
 
+/** Just under the longest string that JavaScript can hold. */
+const MAX_SYNTAX_BYTES = 500 * 2 ** 20;
+
 /** SPSS begins the files that it saves with such a comment. */
 const DECLARATION = /^\*\s*Encoding:\s*([\w-]+)/i;
 
 /** A byte-order mark decides, then the encoding asked for, then valid UTF-8, then the one declared in the first line. */
 export function decodeSyntax(bytes: Uint8Array, name: string, options: SyntaxFileOptions = {}): SyntaxFile {
+  if (bytes.length > MAX_SYNTAX_BYTES)
+    throw new UserError(
+      `"${name}" is over ${MAX_SYNTAX_BYTES >> 20} MB, too long for syntax. Keep data in a file of their own.`,
+    );
   const request = parseEncodingRequest(options.encoding, options.localeEncoding);
   const head = Buffer.from(bytes.subarray(0, 80)).toString('latin1');
   const declared = request.isAutomatic ? canonicalEncoding(DECLARATION.exec(head)?.[1] ?? '') : undefined;

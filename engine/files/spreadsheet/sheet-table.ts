@@ -154,6 +154,7 @@ export class SheetTable implements Table {
       builder.addCase(values);
     }
     faults.finish();
+    for (const text of this.sheet.warnings) plan.warn(text);
     this.warnOfUnreadableCells(plan.warn);
     const unread = this.columns
       .slice(readers.length)

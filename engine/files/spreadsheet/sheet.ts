@@ -62,6 +62,8 @@ export class Sheet {
   readonly hiddenColumns: [number, number][] = [];
   /** The cells that have some fault, by the words for it. */
   readonly faults = new Map<string, [row: number, column: number][]>();
+  /** About the file as a whole. */
+  readonly warnings: string[] = [];
   countsFrom1904 = false;
   rowCount = 0;
   private allocated = 0;

@@ -3,10 +3,8 @@ import type { SheetType } from '../../syntax/import-settings';
 import { UserError } from '../../values/user-error';
 import { readRange, type ByteSource } from '../binary/byte-source';
 import { listSome } from '../data-file';
-import { isGnumeric, isOds, isXls, isXlsx } from '../signatures';
+import { HEAD_BYTES, isGnumeric, isOds, isXls, isXlsx } from '../signatures';
 import type { Sheet, SheetInfo, WorkbookReader } from './sheet';
-
-const HEAD_BYTES = 4096;
 
 const READERS: Readonly<Record<SheetType, () => Promise<WorkbookReader>>> = {
   ODS: async () => (await import('./read-ods')).readOds,
