@@ -14,7 +14,7 @@ function field(text: string): string {
   return line.startsWith('"') ? `"${line.replaceAll('"', '""')}"` : line;
 }
 
-export function tabSeparated(grid: TableGrid): string {
+function tabSeparated(grid: TableGrid): string {
   const lines = [grid.title, ...layerLines(grid)].map((text) => field(plainText(text)));
   for (let row = 0; row < grid.rowCount; row++) {
     const fields = new Array<string>(grid.columnCount).fill('');

@@ -1,5 +1,6 @@
 // Turns a pivot table into a grid for each layer, for the viewer and for every driver. A grid formats a cell only when
 // asked for it, so a window onto a long table costs only what it shows.
+import { columnLetters } from '../values/column-letters';
 import { AxisLayout, AxisShape, leafAt } from './axis-layout';
 import type { Cell } from './cell';
 import { cellNumber, cellText } from './cell-text';
@@ -51,10 +52,6 @@ export interface Footnote {
 
 /** A leaf index under each layer dimension's index. */
 export type Layer = Readonly<Record<number, number>>;
-
-function footnoteMark(index: number): string {
-  return (index >= 26 ? footnoteMark(Math.floor(index / 26) - 1) : '') + String.fromCharCode(97 + (index % 26));
-}
 
 function chooseEntries(shape: AxisShape, filled: Set<number> | undefined, omitEmpty: boolean): AxisLayout {
   const onlyFilled = shape.extent > MAX_EMPTY_ENTRIES || (omitEmpty && filled?.size);
@@ -179,7 +176,7 @@ export class TableGrid {
     for (const row of rows.keys) for (const column of columns.keys) note(table.cells.get(this.layerKey + row + column));
     table.footnotes.forEach((text, index) => {
       if (!used.has(index)) return;
-      const mark = footnoteMark(this.footnotes.length);
+      const mark = columnLetters(this.footnotes.length).toLowerCase();
       this.marks.set(index, mark);
       this.footnotes.push({ mark, text });
     });

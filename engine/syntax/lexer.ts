@@ -1,5 +1,6 @@
 // Turns text into tokens. It never fails: what it cannot read becomes an error token, reported if a parser reaches it.
 import { decodeText } from '../values/encoding';
+import { hexToBytes } from '../values/hexadecimal';
 import { isNamePart, isNameStart } from '../values/names';
 import type { SourceLocation } from '../values/user-error';
 
@@ -88,8 +89,7 @@ function scanCodedString(text: string, start: number): Scanned {
   if (/[^0-9a-f]/i.test(digits)) return ['error', end, `"${digits}" is not a hexadecimal number.`];
   if (text[start].toUpperCase() === 'X') {
     if (digits.length % 2) return ['error', end, 'A hexadecimal string needs two digits for each byte.'];
-    const bytes = Uint8Array.from(digits.match(/../g) ?? [], (pair) => parseInt(pair, 16));
-    return ['string', end, decodeText(bytes, 'UTF-8')];
+    return ['string', end, decodeText(hexToBytes(digits), 'UTF-8')];
   }
   const code = digits.length <= 8 ? parseInt(digits, 16) : NaN;
   if (!(code <= 0x10ffff) || (code >= 0xd800 && code <= 0xdfff)) {

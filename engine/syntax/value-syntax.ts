@@ -1,8 +1,8 @@
 // Formats, values and ranges as they are written in commands.
 import { fitString } from '../values/encoding';
-import { format, type Format } from '../values/format';
+import type { Format } from '../values/format';
 import { formatFault, parseFormatSpec } from '../values/format-spec';
-import { trimPadding, type Value } from '../values/value';
+import type { Value } from '../values/value';
 import { isNumeric, type Variable } from '../values/variable';
 import type { Cursor } from './cursor';
 
@@ -11,15 +11,14 @@ export function parseFormat(cursor: Cursor, use: 'input' | 'output'): Format {
   const start = cursor.position;
   const text = cursor.name('a format such as F8.2');
   const spec = parseFormatSpec(text) ?? cursor.fail(`"${text}" is not a format such as F8.2, A10 or DATE11.`, start);
-  const result = format(spec.type, spec.width, spec.decimals);
-  const fault = formatFault(result, use);
-  return fault ? cursor.fail(fault, start) : result;
+  const fault = formatFault(spec, use);
+  return fault ? cursor.fail(fault, start) : spec;
 }
 
 /** A number for a numeric variable, or a string for a string variable, cut to its width. */
 export function parseValueFor(cursor: Cursor, variable: Variable, encoding: string): Value {
   if (isNumeric(variable)) return cursor.number();
-  return trimPadding(fitString(cursor.string(`a quoted value of "${variable.name}"`), variable.width, encoding));
+  return fitString(cursor.string(`a quoted value of "${variable.name}"`), variable.width, encoding);
 }
 
 export function atRange(cursor: Cursor): boolean {

@@ -124,16 +124,20 @@ function numberedNames(cursor: Cursor, first: string, last: string, start: numbe
   return Array.from({ length: count }, (_, i) => from[1] + String(Number(from[2]) + i).padStart(from[2].length, '0'));
 }
 
+/** One new name, or a range of them with TO. */
+function parseNewNameItem(cursor: Cursor, before: number): string[] {
+  const start = cursor.position;
+  const first = parseNewName(cursor);
+  return cursor.match('TO') ? numberedNames(cursor, first, parseNewName(cursor), start, before) : [first];
+}
+
 /** One or more names for new variables, which must differ unless `duplicates` is set. */
 export function parseNewNames(cursor: Cursor, { duplicates = false } = {}): string[] {
   const names: string[] = [];
   const seen = new Set<string>();
   do {
     const start = cursor.position;
-    const first = parseNewName(cursor);
-    for (const name of cursor.match('TO')
-      ? numberedNames(cursor, first, parseNewName(cursor), start, names.length)
-      : [first]) {
+    for (const name of parseNewNameItem(cursor, names.length)) {
       if (!duplicates && seen.has(foldName(name))) cursor.fail(`"${name}" is listed twice.`, start);
       seen.add(foldName(name));
       names.push(name);
@@ -147,16 +151,11 @@ export function parseNewNames(cursor: Cursor, { duplicates = false } = {}): stri
 export function parseNamesOldOrNew(cursor: Cursor, dictionary: VariableLookup): string[] {
   const names: string[] = [];
   do {
-    const start = cursor.position;
     const exists = (ahead: number): boolean => dictionary.lookup(cursor.peek(ahead).text) !== undefined;
     if (cursor.is('ALL') || (exists(0) && (!cursor.is('TO', 1) || exists(2)))) {
       for (const variable of parseVariableItem(cursor, dictionary, {})) names.push(variable.name);
     } else {
-      const first = parseNewName(cursor);
-      const more = cursor.match('TO')
-        ? numberedNames(cursor, first, parseNewName(cursor), start, names.length)
-        : [first];
-      for (const name of more) names.push(name);
+      for (const name of parseNewNameItem(cursor, names.length)) names.push(name);
     }
     cursor.match(',');
   } while (cursor.isName());

@@ -3,17 +3,7 @@ import { floatSize, readFloat, writeFloat } from './floats';
 import type { Format } from './format';
 import { scaledMagnitude } from './format-number';
 import type { FormatSettings, IntegerLayout } from './format-settings';
-
-export function bytesToHex(bytes: Uint8Array): string {
-  let text = '';
-  for (const byte of bytes) text += (byte < 16 ? '0' : '') + byte.toString(16);
-  return text.toUpperCase();
-}
-
-/** The bytes of an even number of hexadecimal digits. */
-export function hexToBytes(digits: string): Uint8Array {
-  return Uint8Array.from({ length: digits.length >> 1 }, (_, i) => parseInt(digits.slice(i * 2, i * 2 + 2), 16));
-}
+import { bytesToHex, hexToBytes } from './hexadecimal';
 
 /** Turns most-significant-first bytes into a layout's order, or back. */
 function reordered(bytes: Uint8Array, layout: IntegerLayout): Uint8Array {

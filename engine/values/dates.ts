@@ -32,14 +32,14 @@ export function daysInMonth(year: number, month: number): number {
 }
 
 /** Days since 14 October 1582. Months and days beyond their range carry over: month 13 is January of the next year. */
-export function daysFromCalendar(year: number, month: number, day: number): number {
+function daysFromCalendar(year: number, month: number, day: number): number {
   const years = Math.floor((month - 3) / 12);
   const monthsSinceMarch = month - 3 - years * 12;
   const dayInYear = Math.floor((153 * monthsSinceMarch + 2) / 5) + day - 1;
   return daysBeforeMarch(year + years) + dayInYear - DAYS_FROM_MARCH_OF_YEAR_ZERO;
 }
 
-export function calendarFromDays(days: number): CalendarDate {
+function calendarFromDays(days: number): CalendarDate {
   const total = days + DAYS_FROM_MARCH_OF_YEAR_ZERO;
   let year = Math.floor(total / 365.2425);
   if (daysBeforeMarch(year + 1) <= total) year++;

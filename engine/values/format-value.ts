@@ -1,5 +1,5 @@
 // A value as text or bytes in any output format.
-import { bytesToHex, writeBinaryNumber } from './binary-formats';
+import { writeBinaryNumber } from './binary-formats';
 import { RAW_BYTE_BASE } from './codecs';
 import { MONTH_NAMES, WEEKDAY_NAMES } from './dates';
 import { DEFAULT_ENCODING, encodeText, padString } from './encoding';
@@ -9,6 +9,7 @@ import { dateText } from './format-date';
 import { legacyText, numberText, scaledMagnitude } from './format-number';
 import type { FormatSettings } from './format-settings';
 import { formatFamily } from './format-spec';
+import { bytesToHex } from './hexadecimal';
 import type { Value } from './value';
 
 const MISSING = '.';
@@ -89,16 +90,4 @@ export function formatValue(
   if (text.length === format.width) return text;
   if (text === MISSING) return paddedMissing(format);
   return formatFamily(format.type) === 'date-part' ? text.padEnd(format.width) : text.padStart(format.width);
-}
-
-/** A value as the bytes of a field in a file of some encoding. Binary formats are the same in every encoding. */
-export function formatValueAsBytes(
-  value: Value,
-  format: Format,
-  settings: FormatSettings,
-  encoding: string,
-): Uint8Array {
-  if (typeof value === 'number' && formatFamily(format.type) === 'binary')
-    return writeBinaryNumber(value, format, settings);
-  return encodeText(formatValue(value, format, settings, encoding), encoding);
 }

@@ -1,10 +1,11 @@
 // A value from a field of text or bytes in any input format.
-import { hexToBytes, readBinaryNumber } from './binary-formats';
+import { readBinaryNumber } from './binary-formats';
 import { decodeText, DEFAULT_ENCODING, encodeText, fitString } from './encoding';
 import { readFloat } from './floats';
 import { variableWidthOf, type Format, type FormatType } from './format';
 import type { CurrencyType, FormatSettings } from './format-settings';
 import { formatFamily } from './format-spec';
+import { hexToBytes } from './hexadecimal';
 import { numberStyle } from './number-style';
 import { parseDate, parseMonth, parseWeekday } from './parse-date';
 import type { ParseFault } from './parse-fault';

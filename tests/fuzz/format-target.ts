@@ -2,8 +2,9 @@
 import { format } from '../../engine/values/format';
 import { DEFAULT_FORMAT_SETTINGS as SETTINGS } from '../../engine/values/format-settings';
 import { fixFormat, FORMAT_TYPES, formatFamily, formatToString } from '../../engine/values/format-spec';
-import { formatValue, formatValueAsBytes } from '../../engine/values/format-value';
+import { formatValue } from '../../engine/values/format-value';
 import { isParseFault, parseValue, parseValueFromBytes } from '../../engine/values/parse-value';
+import { formatValueAsBytes } from '../support/field-bytes';
 import type { Dice } from './dice';
 import { Fault, inspectText } from './inspect';
 import { mutateBytes } from './mutate-bytes';

@@ -3,13 +3,8 @@ import { expect } from 'vitest';
 import type { Dataset } from '../../engine/data/dataset';
 import { Importer } from '../../engine/files/import';
 import { importSyntax, type ImportOverrides } from '../../engine/syntax/import-settings';
+import { columnsOf } from './data-files';
 import { run, scratchFolder } from './run';
-
-export function columnsOf(dataset: Dataset) {
-  return Object.fromEntries(
-    dataset.dictionary.variables.map((variable) => [variable.name, [...dataset.values(variable)]]),
-  );
-}
 
 const described = ({ dictionary }: Dataset) =>
   dictionary.variables.map(({ name, label, width, print, write }) => ({ name, label, width, print, write }));

@@ -4,7 +4,7 @@ import { isMultiByteCodePage } from '../../values/encoding-names';
 import { UserError } from '../../values/user-error';
 import { readRange, type ByteSource } from '../binary/byte-source';
 import { guessEncoding } from '../binary/guess-encoding';
-import { recodedAsUtf8, type ByteSource as ByteStream } from '../text/byte-source';
+import { recodedAsUtf8, type BlockSource } from '../text/block-source';
 import { detectEncoding, type EncodingRequest } from '../text/detect-encoding';
 import { MAX_RECORD_BYTES } from '../text/record-reader';
 
@@ -14,7 +14,7 @@ const GUESS_SAMPLE_BYTES = 1 << 16;
 const FIRST_TRAILING_BYTE = 0x30;
 
 /** Blocks that end between characters. Each is valid until the next is read. */
-function streamOf(source: ByteSource, start: number): ByteStream {
+function streamOf(source: ByteSource, start: number): BlockSource {
   const buffer = Buffer.allocUnsafe(BLOCK_BYTES);
   let position = start;
   return {
@@ -86,7 +86,7 @@ export class TextFile {
     return `Line ${line + this.firstLine - 1} of ${this.title}`;
   }
 
-  open(): ByteStream {
+  open(): BlockSource {
     const stream = streamOf(this.source, this.start);
     if (this.blockEncoding === this.encoding) return stream;
     if (!isAsciiCompatible(this.encoding)) return recodedAsUtf8(stream, this.encoding);
@@ -107,7 +107,7 @@ export class LineWindow {
   edition = 0;
   private filled = 0;
   private isDrained = false;
-  private readonly stream: ByteStream;
+  private readonly stream: BlockSource;
 
   constructor(readonly file: TextFile) {
     this.stream = file.open();

@@ -2,7 +2,7 @@
 import { Dictionary } from '../../data/dictionary';
 import { format, type Format, type FormatType } from '../../values/format';
 import { fixFormat } from '../../values/format-spec';
-import { createVariable, type Variable } from '../../values/variable';
+import { createVariable, MAX_STRING_WIDTH, type Variable } from '../../values/variable';
 import { assemble, type RawFile, type TextContext } from '../binary/assemble';
 import type { ByteSource, ByteStream } from '../binary/byte-source';
 import { paddedText, readRows, type FieldReader } from '../binary/fixed-rows';
@@ -144,7 +144,7 @@ export function assembleSas(source: ByteSource, table: SasTable, options: ReadOp
 
 /** Why a column cannot be read from rows of a length, or undefined if it can. */
 export function columnFault({ name, isString, offset, size }: SasColumn, rowLength: number): string | undefined {
-  const isPossible = isString ? size >= 1 && size <= 32767 : size >= 2 && size <= 8;
+  const isPossible = isString ? size >= 1 && size <= MAX_STRING_WIDTH : size >= 2 && size <= 8;
   if (!isPossible) return `the variable ${name} has the impossible length ${size}`;
   return offset + size > rowLength ? `the variable ${name} lies outside its case` : undefined;
 }

@@ -2,6 +2,7 @@
 import type { Dataset } from '../../data/dataset';
 import { DatasetBuilder } from '../../data/dataset-builder';
 import type { ImportNote } from '../../syntax/import-settings';
+import { columnLetters } from '../../values/column-letters';
 import { SECONDS_PER_DAY } from '../../values/dates';
 import { isStringFormat } from '../../values/format';
 import { formatFamily } from '../../values/format-spec';
@@ -12,7 +13,7 @@ import { cellReader, dictionaryOf, type CellFault, type CellOptions, type Column
 import { splitDate } from '../table/date-text';
 import type { Table, TableProfile } from '../table/detect-table';
 import { Faults } from '../table/faults';
-import { columnLetters, SAMPLE_ROWS, type SampleRow } from '../table/header';
+import { SAMPLE_ROWS, type SampleRow } from '../table/header';
 import { ANY_DATE, ANY_NUMBER, ColumnProfile, decimalsOf, READING, wholeWidth } from '../table/profile';
 import { BOOLEAN, cellName, DATE, EMPTY, MAX_SHEET_CELLS, NUMBER, PERCENT, TEXT, TIME, type Sheet } from './sheet';
 

@@ -1,14 +1,14 @@
 // The cells of one sheet, as every spreadsheet format is read into. Rows and columns count from 0.
+import { columnLetters } from '../../values/column-letters';
 import { dateFromCalendar, SECONDS_PER_DAY } from '../../values/dates';
 import { UserError } from '../../values/user-error';
 import type { ByteSource } from '../binary/byte-source';
 import { clockText, isCalendarDate, isoDateText } from '../table/date-text';
-import { columnLetters } from '../table/header';
 
 /** A date's value is a date value, a time's is seconds, and a text's is its place in `texts`. */
 export const [EMPTY, NUMBER, PERCENT, BOOLEAN, DATE, TIME, TEXT] = [0, 1, 2, 3, 4, 5, 6];
 
-export const MAX_SHEET_ROWS = 1 << 24;
+const MAX_SHEET_ROWS = 1 << 24;
 export const MAX_SHEET_COLUMNS = 1 << 14;
 /** Each takes nine bytes while the sheet is read. */
 export const MAX_SHEET_CELLS = 100_000_000;

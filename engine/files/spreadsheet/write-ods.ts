@@ -1,5 +1,7 @@
 // Writes one sheet as an OpenDocument spreadsheet. Text is always a string cell, so it never runs as a formula.
 import type { Dataset } from '../../data/dataset';
+import { MANIFEST_PART, manifestXml, namespaces } from '../../output/drivers/office/open-document';
+import { XML_DECLARATION } from '../../output/drivers/office/package';
 import { escapeMarkup, printable } from '../../output/markup';
 import type { Value } from '../../values/value';
 import type { Variable } from '../../values/variable';
@@ -11,22 +13,7 @@ import { checkFit, columnWidth, rowsOf } from './export';
 import { writeZip } from './zip-writer';
 
 const MEDIA_TYPE = 'application/vnd.oasis.opendocument.spreadsheet';
-const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
-const NAMESPACES = Object.entries({
-  office: 'office',
-  table: 'table',
-  text: 'text',
-  style: 'style',
-  number: 'datastyle',
-  fo: 'xsl-fo-compatible',
-})
-  .map(([prefix, name]) => `xmlns:${prefix}="urn:oasis:names:tc:opendocument:xmlns:${name}:1.0"`)
-  .join(' ');
-const MANIFEST =
-  `${DECLARATION}<manifest:manifest xmlns:manifest="urn:oasis:names:tc:opendocument:xmlns:manifest:1.0" manifest:version="1.2">` +
-  `<manifest:file-entry manifest:full-path="/" manifest:media-type="${MEDIA_TYPE}"/>` +
-  '<manifest:file-entry manifest:full-path="styles.xml" manifest:media-type="text/xml"/>' +
-  '<manifest:file-entry manifest:full-path="content.xml" manifest:media-type="text/xml"/></manifest:manifest>';
+const NAMESPACES = namespaces('office', 'table', 'text', 'style', 'number', 'fo');
 const EMPTY_CELL = '<table:table-cell/>';
 const CENTIMETRES_PER_CHARACTER = 0.2;
 
@@ -91,7 +78,7 @@ function* content(dataset: Dataset, name: string, options: TableOptions, losses:
     (_, i) => `<table:table-column table:style-name="co${i}" table:default-cell-style-name="ce${i}"/>`,
   );
   yield (
-    `${DECLARATION}<office:document-content ${NAMESPACES} office:version="1.2">` +
+    `${XML_DECLARATION}<office:document-content ${NAMESPACES} office:version="1.2">` +
     `<office:automatic-styles>${heading}${variables.map(columnStyles).join('')}</office:automatic-styles>` +
     `<office:body><office:spreadsheet><table:table table:name="${escapeMarkup(name)}">${columns.join('')}`
   );
@@ -112,8 +99,8 @@ export async function writeOds(dataset: Dataset, path: string, { table = {}, war
   const losses = new Losses();
   await writeZip(path, [
     ['mimetype', MEDIA_TYPE],
-    ['META-INF/manifest.xml', [MANIFEST]],
-    ['styles.xml', [`${DECLARATION}<office:document-styles ${NAMESPACES} office:version="1.2"/>`]],
+    [MANIFEST_PART, [manifestXml(MEDIA_TYPE)]],
+    ['styles.xml', [`${XML_DECLARATION}<office:document-styles ${NAMESPACES} office:version="1.2"/>`]],
     ['content.xml', content(dataset, checkFit(dataset, path, table), table, losses)],
   ]);
   losses.report(path, warn);

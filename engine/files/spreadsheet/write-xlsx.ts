@@ -1,6 +1,6 @@
 // Writes one sheet as an Excel workbook. Text is always a string cell, so it never runs as a formula.
 import type { Dataset } from '../../data/dataset';
-import { OPEN_XML, RELATIONSHIPS, XML_DECLARATION } from '../../output/drivers/office/package';
+import { OfficePackage, OPEN_XML, RELATIONSHIPS, XML_DECLARATION } from '../../output/drivers/office/package';
 import { escapeMarkup } from '../../output/markup';
 import type { TableOptions, WriteOptions } from '../data-file';
 import { checkFit, columnWidth, excelValue, formatCodeOf, rowsOf } from './export';
@@ -10,11 +10,7 @@ import { writeZip } from './zip-writer';
 const MAIN = `xmlns="${OPEN_XML}/spreadsheetml/2006/main"`;
 const FIRST_CUSTOM_FORMAT = 164;
 const [HEADING_STYLE, FIRST_COLUMN_STYLE] = [1, 2];
-const PARTS = [
-  ['xl/workbook.xml', 'sheet.main'],
-  ['xl/worksheets/sheet1.xml', 'worksheet'],
-  ['xl/styles.xml', 'styles'],
-];
+const WORKBOOK = 'xl/workbook.xml';
 
 function textCell(text: string, style: number): string {
   const coded = text.replace(
@@ -22,23 +18,6 @@ function textCell(text: string, style: number): string {
     (character) => `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`,
   );
   return `<c s="${style}" t="inlineStr"><is><t xml:space="preserve">${escapeMarkup(coded)}</t></is></c>`;
-}
-
-function relationships(...targets: (readonly [type: string, target: string])[]): string {
-  const list = targets.map(
-    ([type, target], i) => `<Relationship Id="rId${i + 1}" Type="${RELATIONSHIPS}/${type}" Target="${target}"/>`,
-  );
-  return `${XML_DECLARATION}<Relationships xmlns="${OPEN_XML}/package/2006/relationships">${list.join('')}</Relationships>`;
-}
-
-function contentTypes(): string {
-  const overrides = PARTS.map(
-    ([name, type]) =>
-      `<Override PartName="/${name}" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.${type}+xml"/>`,
-  );
-  const defaults =
-    '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/>';
-  return `${XML_DECLARATION}<Types xmlns="${OPEN_XML}/package/2006/content-types">${defaults}${overrides.join('')}</Types>`;
 }
 
 function styles(codes: readonly string[]): string {
@@ -92,20 +71,15 @@ export async function writeXlsx(dataset: Dataset, path: string, { table = {} }: 
   const name = escapeMarkup(checkFit(dataset, path, table));
   const columnCodes = dataset.dictionary.variables.map(formatCodeOf);
   const codes = [...new Set(columnCodes)];
-  const sheets = `<bookViews><workbookView/></bookViews><sheets><sheet name="${name}" sheetId="1" r:id="rId1"/></sheets>`;
-  await writeZip(path, [
-    ['[Content_Types].xml', [contentTypes()]],
-    ['_rels/.rels', [relationships(['officeDocument', 'xl/workbook.xml'])]],
-    ['xl/workbook.xml', [`${XML_DECLARATION}<workbook ${MAIN} xmlns:r="${RELATIONSHIPS}">${sheets}</workbook>`]],
-    ['xl/_rels/workbook.xml.rels', [relationships(['worksheet', 'worksheets/sheet1.xml'], ['styles', 'styles.xml'])]],
-    ['xl/styles.xml', [styles(codes)]],
-    [
-      'xl/worksheets/sheet1.xml',
-      worksheet(
-        dataset,
-        table,
-        columnCodes.map((code) => codes.indexOf(code) + FIRST_COLUMN_STYLE),
-      ),
-    ],
-  ]);
+  const columnStyles = columnCodes.map((code) => codes.indexOf(code) + FIRST_COLUMN_STYLE);
+  const parts = new OfficePackage<Iterable<string | Buffer>>();
+  const id = parts.relate(WORKBOOK, 'worksheet', 'worksheets/sheet1.xml');
+  parts.relate(WORKBOOK, 'styles', 'styles.xml');
+  parts.relate('', 'officeDocument', WORKBOOK);
+  const sheets = `<bookViews><workbookView/></bookViews><sheets><sheet name="${name}" sheetId="1" r:id="${id}"/></sheets>`;
+  const workbook = `${XML_DECLARATION}<workbook ${MAIN} xmlns:r="${RELATIONSHIPS}">${sheets}</workbook>`;
+  parts.add(WORKBOOK, workbook, 'spreadsheetml.sheet.main');
+  parts.add('xl/styles.xml', styles(codes), 'spreadsheetml.styles');
+  parts.add('xl/worksheets/sheet1.xml', worksheet(dataset, table, columnStyles), 'spreadsheetml.worksheet');
+  await writeZip(path, parts.members());
 }

@@ -2,10 +2,11 @@
 import { Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { UserError } from '../../values/user-error';
+import { damagedFile } from '../binary/byte-reader';
 import { readRange, type ByteSource } from '../binary/byte-source';
 
 /** A million rows of 40 cells unpack to about 3 GB as ODS. */
-export const MAX_INFLATED_BYTES = 4 * 2 ** 30;
+const MAX_INFLATED_BYTES = 4 * 2 ** 30;
 /** Deflate itself ends near 1,030, which only a long run of one byte reaches. */
 const MAX_RATIO = 800;
 const ALWAYS_ALLOWED_BYTES = 1 << 26;
@@ -120,7 +121,7 @@ export class ZipReader {
   }
 
   private damaged(offset: number, cause: string): UserError {
-    return new UserError(`"${this.source.path}" is damaged at offset ${offset}: ${cause}.`);
+    return damagedFile(this.source, offset, cause);
   }
 
   private readDirectory(): [start: number, bytes: Buffer] {

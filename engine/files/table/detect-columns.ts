@@ -45,7 +45,7 @@ const ASSISTANT = 'in the import assistant, or with GET DATA';
 const has = (reading: number) => (readings: number) => (readings & reading) !== 0;
 const otherMark = (mark: DecimalMark): DecimalMark => (mark === '.' ? ',' : '.');
 
-export function stringFormatFor(profile: ColumnProfile | undefined): Format {
+function stringFormatFor(profile: ColumnProfile | undefined): Format {
   return format('A', Math.min(MAX_STRING_WIDTH, Math.max(1, profile?.longest ?? 0)));
 }
 

@@ -1,5 +1,6 @@
 // Finds the row of headings among a table's first rows, and makes names of them.
 import type { ImportColumn } from '../../syntax/import-settings';
+import { columnLetters } from '../../values/column-letters';
 import { foldName, makeValidName, nameFault } from '../../values/names';
 import { looksLikeValue } from './profile';
 
@@ -52,11 +53,6 @@ export function findLayout(sample: readonly SampleRow[]): Layout {
   const above = rows.slice(0, Math.max(0, first));
   const isSparseHeader = first >= 0 && !filled(rows[first]).some(looksLikeValue);
   return { header: isSparseHeader ? rows[first] : undefined, above };
-}
-
-/** A, B, ..., Z, AA and so on, from 0. */
-export function columnLetters(index: number): string {
-  return (index >= 26 ? columnLetters(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));
 }
 
 /** Valid, distinct names. A heading that had to change becomes the label. */

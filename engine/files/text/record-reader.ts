@@ -3,7 +3,7 @@ import { reportProgress } from '../../data/progress';
 import { isAsciiCompatible } from '../../values/encoding';
 import { UserError } from '../../values/user-error';
 import type { FileHandle } from '../file-handle';
-import { openByteSource, recodedAsUtf8, startingWith, type ByteSource } from './byte-source';
+import { openBlockSource, recodedAsUtf8, startingWith, type BlockSource } from './block-source';
 import { detectEncoding, type DetectedEncoding, type EncodingRequest } from './detect-encoding';
 
 export const DEFAULT_RECORD_LENGTH = 1024;
@@ -24,7 +24,7 @@ export class RecordReader {
   readonly isRecoded: boolean;
   /** False when the current record certainly has no tab. */
   mayHaveTabs = false;
-  private readonly source: ByteSource;
+  private readonly source: BlockSource;
   private storage = Buffer.alloc(0);
   /** The part of the storage that is filled, and how far it has been used. */
   private window = this.storage;
@@ -33,7 +33,7 @@ export class RecordReader {
   private leftInBlock = 0;
 
   constructor(
-    source: ByteSource,
+    source: BlockSource,
     private readonly handle: FileHandle,
     /** The file's own encoding, and how it was found. */
     readonly detected: DetectedEncoding,
@@ -185,7 +185,7 @@ export function encodingWithoutDetection(handle: FileHandle, request: EncodingRe
 
 /** The caller closes the reader. `directory` is where a pipe's command runs. */
 export function openRecordReader(handle: FileHandle, request: EncodingRequest, directory?: string): RecordReader {
-  const source = openByteSource(handle, directory);
+  const source = openBlockSource(handle, directory);
   if ((handle.mode ?? 'character') !== 'character') {
     return new RecordReader(source, handle, {
       encoding: encodingWithoutDetection(handle, request),

@@ -3,7 +3,7 @@ import { AtomicFile } from '../../output/drivers/atomic-file';
 import { decodeText, encodeText } from '../../values/encoding';
 import { codeUnitSize } from '../../values/encoding-names';
 import type { FileHandle } from '../file-handle';
-import { openByteSource } from './byte-source';
+import { openBlockSource } from './block-source';
 import './code-pages';
 import { DEFAULT_RECORD_LENGTH, DESCRIPTOR_BYTES } from './record-reader';
 import { runShell, temporaryFile } from './shell-pipe';
@@ -43,7 +43,7 @@ export class RecordWriter {
   }
 
   private copyEarlierRecords(): void {
-    const source = openByteSource(this.handle);
+    const source = openBlockSource(this.handle);
     try {
       for (const block of source.rescan?.() ?? []) this.file.write(block);
     } finally {

@@ -1,7 +1,8 @@
 import type { BarElement, ChartDataset, Chart as LiveChart } from 'chart.js';
 import type { Box, BoxPlot } from '../chart';
 import { rangeOf } from './categories';
-import { categoryAxis, colorOf, legendText, numberAxis, numberText, type Frame, type Pen, type Plot } from './frame';
+import { categoryAxis, colorOf, legendText, numberAxis, numberText, type Frame, type Plot } from './frame';
+import type { Pen } from './pen';
 import { blend } from './theme';
 
 const LABEL_SIZE = 10;

@@ -1,7 +1,8 @@
 // Bars, lines, error bars and pies: one value for each category.
 import type { ChartDataset, Chart as LiveChart } from 'chart.js';
 import type { CategoryChart, CategorySeries, PieChart } from '../chart';
-import { categoryAxis, colorOf, legendText, numberAxis, numberText, type Frame, type Pen, type Plot } from './frame';
+import { categoryAxis, colorOf, legendText, numberAxis, numberText, type Frame, type Plot } from './frame';
+import type { Pen } from './pen';
 import { markerOf } from './points';
 
 const orNull = (value: number): number | null => (Number.isFinite(value) ? value : null);

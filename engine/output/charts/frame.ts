@@ -1,9 +1,10 @@
-// What every chart shares: titles, legend, axes, and the means to draw what Chart.js has no element for.
+// What every chart shares: titles, legend and axes.
 import type { ChartConfiguration, Chart as LiveChart, Plugin, ScaleOptions, TooltipItem, ChartType } from 'chart.js';
 import { DEFAULT_FORMAT_SETTINGS } from '../../values/format-settings';
 import { displayValue } from '../../values/format-value';
 import type { Chart, ChartAxis } from '../chart';
 import { wrapText } from '../wrap-text';
+import { Pen, type Canvas } from './pen';
 import { seriesColor, type ChartTheme } from './theme';
 
 export const FONT_SIZE = 12;
@@ -34,91 +35,6 @@ export interface Plot {
   readonly hoverTitle?: (item: TooltipItem<ChartType>) => string;
   readonly drawUnder?: (pen: Pen, live: LiveChart) => void;
   readonly drawOver?: (pen: Pen, live: LiveChart) => void;
-}
-
-/** The part of a canvas context that we draw with. The engine is compiled without the DOM's types. */
-interface Canvas {
-  fillStyle: unknown;
-  strokeStyle: unknown;
-  lineWidth: number;
-  font: string;
-  textAlign: string;
-  textBaseline: string;
-  save(): void;
-  restore(): void;
-  beginPath(): void;
-  moveTo(x: number, y: number): void;
-  lineTo(x: number, y: number): void;
-  rect(x: number, y: number, width: number, height: number): void;
-  arc(x: number, y: number, radius: number, from: number, to: number): void;
-  clip(): void;
-  fill(): void;
-  stroke(): void;
-  setLineDash(dash: number[]): void;
-  fillText(text: string, x: number, y: number): void;
-  measureText(text: string): { width: number };
-}
-
-export interface TextOptions {
-  readonly align?: 'left' | 'center' | 'right';
-  readonly size?: number;
-  readonly color?: string;
-}
-
-export class Pen {
-  constructor(
-    private readonly canvas: Canvas,
-    private readonly frame: Frame,
-  ) {}
-
-  line(x1: number, y1: number, x2: number, y2: number, color: string, width = 1): void {
-    this.canvas.beginPath();
-    this.canvas.moveTo(x1, y1);
-    this.canvas.lineTo(x2, y2);
-    this.paint(undefined, color, width);
-  }
-
-  rectangle(x: number, y: number, width: number, height: number, fill?: string, stroke?: string): void {
-    this.canvas.beginPath();
-    this.canvas.rect(x, y, width, height);
-    this.paint(fill, stroke, 1);
-  }
-
-  circle(x: number, y: number, radius: number, fill?: string, stroke?: string): void {
-    this.canvas.beginPath();
-    this.canvas.arc(x, y, radius, 0, 2 * Math.PI);
-    this.paint(fill, stroke, 1);
-  }
-
-  /** `y` is the middle of the line. */
-  text(text: string, x: number, y: number, { align, size, color }: TextOptions = {}): void {
-    const { canvas, frame } = this;
-    canvas.font = `${size ?? SMALL_FONT_SIZE}px ${frame.fontFamily}`;
-    canvas.fillStyle = color ?? frame.theme.mutedText;
-    canvas.textAlign = align ?? 'left';
-    canvas.textBaseline = 'middle';
-    canvas.fillText(text, x, y);
-  }
-
-  /** Keeps later drawing inside the axes. */
-  clipTo({ chartArea: { left, top, width, height } }: LiveChart): void {
-    this.canvas.beginPath();
-    this.canvas.rect(left, top, width, height);
-    this.canvas.clip();
-  }
-
-  private paint(fill: string | undefined, stroke: string | undefined, width: number): void {
-    const { canvas } = this;
-    if (fill) {
-      canvas.fillStyle = fill;
-      canvas.fill();
-    }
-    if (!stroke) return;
-    canvas.strokeStyle = stroke;
-    canvas.lineWidth = width;
-    canvas.setLineDash([]);
-    canvas.stroke();
-  }
 }
 
 /** Wraps by an estimate of widths, since a configuration is made before there is a canvas to measure on. */
@@ -236,7 +152,10 @@ function drawingPlugin(frame: Frame, plot: Plot, footnote: readonly string[]): P
     (live: LiveChart): void => {
       const canvas = live.ctx as Canvas;
       canvas.save();
-      draw?.(new Pen(canvas, frame), live);
+      draw?.(
+        new Pen(canvas, { fontFamily: frame.fontFamily, size: SMALL_FONT_SIZE, color: frame.theme.mutedText }),
+        live,
+      );
       canvas.restore();
     };
   return {

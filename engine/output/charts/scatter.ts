@@ -1,16 +1,7 @@
 import type { ChartDataset, Chart as LiveChart } from 'chart.js';
 import type { ChartAxis, ScatterMatrix, XyChart } from '../chart';
-import {
-  colorOf,
-  FONT_SIZE,
-  legendText,
-  numberAxis,
-  numberText,
-  wrapLabel,
-  type Frame,
-  type Pen,
-  type Plot,
-} from './frame';
+import { colorOf, FONT_SIZE, legendText, numberAxis, numberText, wrapLabel, type Frame, type Plot } from './frame';
+import type { Pen } from './pen';
 import { allPoints, extentOf, markerOf, shadedDatasets, thinCloud, thinLine, type Extent, type Point } from './points';
 
 /** With more points than this in a chart, they are thinned. */

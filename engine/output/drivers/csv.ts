@@ -2,7 +2,7 @@ import { guardFormula } from '../clipboard';
 import { describeMessage, type OutputItem } from '../item';
 import { plainText, tableGrids, type LayerChoice, type TableGrid } from '../layout';
 import type { ByteSink, DriverContext, OutputDriver } from './driver';
-import { DriverOptions } from './driver-options';
+import type { DriverOptions } from './driver-options';
 
 class CsvWriter {
   private readonly separator: string;
@@ -74,12 +74,4 @@ class CsvWriter {
 export function createCsvDriver({ output, options }: DriverContext): OutputDriver {
   const writer = new CsvWriter(output, options);
   return { write: (item) => writer.write(item), close: async () => {} };
-}
-
-/** Items as the CSV driver writes them with its default options. */
-export function itemsToCsv(items: Iterable<OutputItem>): string {
-  let text = '';
-  const writer = new CsvWriter({ write: (data) => (text += data) }, new DriverOptions('csv', {}));
-  for (const item of items) writer.write(item);
-  return text;
 }

@@ -1,3 +1,4 @@
+import { listAlternatives } from '../../syntax/keywords';
 import { UserError } from '../../values/user-error';
 import type { LayerChoice } from '../layout';
 
@@ -34,7 +35,7 @@ export class DriverOptions {
   }
 
   choice<T extends string>(name: string, choices: readonly T[], otherwise: T): T {
-    const expected = `${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}`;
+    const expected = listAlternatives(choices);
     return this.parsed(name, expected, (text) => choices.find((each) => each === text.toLowerCase())) ?? otherwise;
   }
 

@@ -68,7 +68,7 @@ export async function documentPages(document: OutputDocument, most = Infinity): 
 }
 
 /** One chart at its own size, as the bytes of a file. */
-export async function chartBytes(chart: Chart, format: ChartFormat, warn: (text: string) => void): Promise<Uint8Array> {
+async function chartBytes(chart: Chart, format: ChartFormat, warn: (text: string) => void): Promise<Uint8Array> {
   if (format === 'svg') return Buffer.from((await import('./pages/svg')).chartToSvg(chart));
   if (format === 'png') {
     const pictures = new (await import('./chart-pictures')).ChartPictures();

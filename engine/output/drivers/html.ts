@@ -8,7 +8,8 @@ import { blockDriver } from './block-driver';
 import { ChartFiles, chartOmitted, readChartTemplate } from './chart-files';
 import type { DriverContext, OutputDriver } from './driver';
 import { chartToSvg } from './pages/svg';
-import { StyleList, TextBuffer } from './text-buffer';
+import { StyleList } from './style-list';
+import { TextBuffer } from './text-buffer';
 
 const PAGE_STYLE = `body{font-family:${HTML_FONT};color:#000;background:#fff;margin:24pt}
 h1{font-size:16pt;margin:0 0 4pt}h2{font-size:13pt;margin:24pt 0 0;break-after:avoid}

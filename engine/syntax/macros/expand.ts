@@ -8,7 +8,7 @@ import { countedUnits, MACRO_FUNCTIONS, MAX_MACRO_TEXT, unquote } from './functi
 import { spell, type Macro, type Macros, type MacroToken } from './macro';
 
 /** Tokens made and directives run for one command. A macro of 5,000 lines takes about 100,000. */
-export const MAX_EXPANSION_STEPS = 2_000_000;
+const MAX_EXPANSION_STEPS = 2_000_000;
 const STEPS_PER_CALL = 20;
 const MAX_CALLS_SHOWN = 8;
 

@@ -3,12 +3,12 @@ import { describe, expect, test } from 'vitest';
 import { numberCell } from '../../../engine/output/cell';
 import { cellText } from '../../../engine/output/cell-text';
 import { copyTable } from '../../../engine/output/clipboard';
-import { itemsToCsv } from '../../../engine/output/drivers/csv';
 import { TableLayout } from '../../../engine/output/layout';
 import { DEFAULT_TABLE_DISPLAY } from '../../../engine/output/pivot-table';
 import { TableBuilder } from '../../../engine/output/table-builder';
 import { moveDimension, setDecimals, showLayer, stepDecimals, transpose } from '../../../engine/output/table-edits';
 import { format } from '../../../engine/values/format';
+import { itemsToCsv } from '../../support/csv';
 import { anovaTable, awkwardTable, layeredTable, longTable } from './sample-output';
 
 const lines = (table) => itemsToCsv([table]).trimEnd().split('\n');

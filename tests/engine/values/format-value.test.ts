@@ -2,7 +2,8 @@
 import { describe, expect, test } from 'vitest';
 import { DEFAULT_FORMAT_SETTINGS } from '../../../engine/values/format-settings';
 import { parseFormatSpec } from '../../../engine/values/format-spec';
-import { displayValue, formatValue, formatValueAsBytes } from '../../../engine/values/format-value';
+import { displayValue, formatValue } from '../../../engine/values/format-value';
+import { formatValueAsBytes } from '../../support/field-bytes';
 
 const settings = { ...DEFAULT_FORMAT_SETTINGS, epoch: 1950 };
 const show = (value, spec, changes = {}) => formatValue(value, parseFormatSpec(spec), { ...settings, ...changes });

@@ -3,8 +3,9 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { DEFAULT_FORMAT_SETTINGS } from '../../../engine/values/format-settings';
 import { parseFormatSpec } from '../../../engine/values/format-spec';
-import { formatValue, formatValueAsBytes } from '../../../engine/values/format-value';
+import { formatValue } from '../../../engine/values/format-value';
 import { parseNumberFromBytes, parseValue, parseValueFromBytes } from '../../../engine/values/parse-value';
+import { formatValueAsBytes } from '../../support/field-bytes';
 
 const CCA = { negativePrefix: '(', prefix: 'Rp. ', suffix: '', negativeSuffix: ')', decimal: ',' };
 const settings = { ...DEFAULT_FORMAT_SETTINGS, epoch: 1950, currencies: { CCA } };

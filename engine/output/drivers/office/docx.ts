@@ -5,9 +5,8 @@ import { escapeMarkup } from '../../markup';
 import { pageSize, type PageSetup } from '../../page-setup';
 import { isInHead, SIDES } from '../../table-look';
 import type { Picture } from '../chart-pictures';
-import type { DriverContext, OutputDriver } from '../driver';
+import type { DriverFactory } from '../driver';
 import { panelRows, type FittedPanel } from '../fitted-table';
-import { readPageSetup } from '../page-options';
 import { TextBuffer } from '../text-buffer';
 import {
   OFFICE_FONT,
@@ -18,6 +17,7 @@ import {
   RELATIONSHIPS,
   toEmu,
   XML_DECLARATION,
+  zipMembers,
 } from './package';
 import {
   keepsWithNext,
@@ -64,12 +64,12 @@ function paragraph(style: StyleId, runs: string, properties = ''): string {
 }
 
 function styleXml([id, style]: [string, ParagraphStyle]): string {
-  const after = id === 'TableTitle' ? 4 : id === 'Header' ? 6 : 0;
+  const after = id === 'Header' ? 6 : (style.spaceAfter ?? 0);
   return (
     `<w:style w:type="paragraph" w:styleId="${id}"><w:name w:val="${style.name}"/><w:basedOn w:val="Normal"/><w:qFormat/><w:pPr>` +
     `${style.keepWithNext ? '<w:keepNext/>' : ''}<w:spacing w:before="${twips(style.spaceBefore)}" w:after="${twips(after)}" w:line="240" w:lineRule="auto"/>` +
     `${style.centered ? '<w:jc w:val="center"/>' : ''}${id === 'Heading1' ? '<w:outlineLvl w:val="0"/>' : ''}</w:pPr>` +
-    `<w:rPr>${fonts(style.mono ? OFFICE_MONO_FONT : OFFICE_FONT)}${runProperties({ ...style, emphasis: style.bold ? 'bold' : undefined })}</w:rPr></w:style>`
+    `<w:rPr>${fonts(style.mono ? OFFICE_MONO_FONT : OFFICE_FONT)}${runProperties(style)}</w:rPr></w:style>`
   );
 }
 
@@ -174,11 +174,8 @@ class DocxFile implements WordProcessorFile {
       'wordprocessingml.document.main',
     );
     parts.relate('', 'officeDocument', DOCUMENT);
-    return parts.bytes();
+    return zipMembers(parts.members());
   }
 }
 
-export function createDocxDriver(context: DriverContext): OutputDriver {
-  const setup = readPageSetup(context);
-  return wordProcessorDriver(context, setup, new DocxFile(setup));
-}
+export const createDocxDriver: DriverFactory = (context) => wordProcessorDriver(context, DocxFile);

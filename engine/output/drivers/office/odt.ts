@@ -5,10 +5,11 @@ import { escapeMarkup, rounded } from '../../markup';
 import { pageSize, type PageSetup } from '../../page-setup';
 import { isInHead, SIDES } from '../../table-look';
 import type { Picture } from '../chart-pictures';
-import type { DriverContext, OutputDriver } from '../driver';
+import type { DriverFactory } from '../driver';
 import { panelRows, type FittedPanel } from '../fitted-table';
-import { readPageSetup } from '../page-options';
-import { StyleList, TextBuffer } from '../text-buffer';
+import { StyleList } from '../style-list';
+import { TextBuffer } from '../text-buffer';
+import { MANIFEST_PART, manifestXml, namespaces } from './open-document';
 import { OFFICE_FONT, OFFICE_MONO_FONT, XML_DECLARATION, zipMembers } from './package';
 import {
   keepsWithNext,
@@ -22,13 +23,8 @@ import {
 } from './word-processor';
 
 const MEDIA_TYPE = 'application/vnd.oasis.opendocument.text';
-const namespace = (prefix: string, name = prefix): string =>
-  `xmlns:${prefix}="urn:oasis:names:tc:opendocument:xmlns:${name}:1.0"`;
 const NAMESPACES = [
-  ...['office', 'style', 'text', 'table'].map((prefix) => namespace(prefix)),
-  namespace('draw', 'drawing'),
-  namespace('fo', 'xsl-fo-compatible'),
-  namespace('svg', 'svg-compatible'),
+  namespaces('office', 'style', 'text', 'table', 'draw', 'fo', 'svg'),
   'xmlns:xlink="http://www.w3.org/1999/xlink" office:version="1.2"',
 ].join(' ');
 const ALIGNMENTS = { left: 'start', center: 'center', right: 'end' } as const;
@@ -57,10 +53,10 @@ function textProperties({ emphasis, color, size, script }: Omit<Span, 'text'>): 
 function styleXml([id, style]: [string, ParagraphStyle]): string {
   return (
     `<style:style style:name="${id}" style:display-name="${style.name}" style:family="paragraph">` +
-    `<style:paragraph-properties fo:margin-top="${points(style.spaceBefore)}" fo:margin-bottom="${id === 'TableTitle' ? 4 : 0}pt"` +
+    `<style:paragraph-properties fo:margin-top="${points(style.spaceBefore)}" fo:margin-bottom="${style.spaceAfter ?? 0}pt"` +
     `${style.keepWithNext ? ' fo:keep-with-next="always"' : ''}${style.centered ? ' fo:text-align="center"' : ''}/>` +
     `<style:text-properties fo:font-family="'${style.mono ? OFFICE_MONO_FONT : OFFICE_FONT}'"` +
-    `${textProperties({ ...style, emphasis: style.bold ? 'bold' : undefined })}/></style:style>`
+    `${textProperties(style)}/></style:style>`
   );
 }
 
@@ -146,23 +142,13 @@ class OdtFile implements WordProcessorFile {
 
   finish(header: readonly Span[]): Uint8Array {
     const start = `${XML_DECLARATION}<office:document-content ${NAMESPACES}>${this.styles.xml()}<office:body><office:text>`;
-    const entry = (name: string, type: string): string =>
-      `<manifest:file-entry manifest:full-path="${name}" manifest:media-type="${type}"/>`;
-    const entries = [
-      entry('/', MEDIA_TYPE),
-      entry('content.xml', 'text/xml'),
-      entry('styles.xml', 'text/xml'),
-      ...this.pictures.map(([name]) => entry(name, 'image/png')),
-    ];
+    const pictureNames = this.pictures.map(([name]) => name);
     return zipMembers([
       ['mimetype', MEDIA_TYPE],
       ['content.xml', this.body.bytes(start, '</office:text></office:body></office:document-content>')],
       ['styles.xml', this.stylesXml(header)],
       ...this.pictures,
-      [
-        'META-INF/manifest.xml',
-        `${XML_DECLARATION}<manifest:manifest ${namespace('manifest')} manifest:version="1.2">${entries.join('')}</manifest:manifest>`,
-      ],
+      [MANIFEST_PART, manifestXml(MEDIA_TYPE, pictureNames)],
     ]);
   }
 
@@ -222,7 +208,4 @@ class OdtFile implements WordProcessorFile {
   }
 }
 
-export function createOdtDriver(context: DriverContext): OutputDriver {
-  const setup = readPageSetup(context);
-  return wordProcessorDriver(context, setup, new OdtFile(setup));
-}
+export const createOdtDriver: DriverFactory = (context) => wordProcessorDriver(context, OdtFile);

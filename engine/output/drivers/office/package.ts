@@ -25,13 +25,14 @@ export function toEmu(points: number): number {
   return Math.round(points * 12_700);
 }
 
-export class OfficePackage {
-  private readonly parts = new Map<string, string | Uint8Array>();
+/** `Content` is how a part is held: whole, or as pieces that are yet to be made. */
+export class OfficePackage<Content = string | Uint8Array> {
+  private readonly parts = new Map<string, Content>();
   private readonly relationships = new Map<string, string[]>();
   private overrides = '';
 
   /** `type` is the end of its content type, such as `wordprocessingml.styles`. Pictures have none. */
-  add(name: string, data: string | Uint8Array, type?: string): void {
+  add(name: string, data: Content, type?: string): void {
     this.parts.set(name, data);
     if (type)
       this.overrides += `<Override PartName="/${name}" ContentType="application/vnd.openxmlformats-officedocument.${type}+xml"/>`;
@@ -46,7 +47,8 @@ export class OfficePackage {
     return id;
   }
 
-  bytes(): Uint8Array {
+  /** The parts, after the XML that lists their types and relationships. */
+  members(): [name: string, data: Content | string][] {
     const types =
       `${XML_DECLARATION}<Types xmlns="${OPEN_XML}/package/2006/content-types">` +
       '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>' +
@@ -55,7 +57,7 @@ export class OfficePackage {
       from.replace(/[^/]*$/, (name) => `_rels/${name}.rels`),
       `${XML_DECLARATION}<Relationships xmlns="${OPEN_XML}/package/2006/relationships">${list.join('')}</Relationships>`,
     ]);
-    return zipMembers([['[Content_Types].xml', types], ...relationships, ...this.parts]);
+    return [['[Content_Types].xml', types], ...relationships, ...this.parts];
   }
 }
 

@@ -8,6 +8,7 @@ import { blockDriver } from '../block-driver';
 import { ChartPictures, type Picture } from '../chart-pictures';
 import type { DriverContext, OutputDriver } from '../driver';
 import { fitTable, type FittedPanel } from '../fitted-table';
+import { readPageSetup } from '../page-options';
 
 /** What the header and the footer may take of a page, in points. */
 const RUNNING_ROOM = 90;
@@ -17,7 +18,8 @@ export interface ParagraphStyle {
   readonly name: string;
   readonly size: number;
   readonly spaceBefore: number;
-  readonly bold?: boolean;
+  readonly spaceAfter?: number;
+  readonly emphasis?: 'bold';
   readonly mono?: boolean;
   readonly color?: string;
   readonly centered?: boolean;
@@ -25,11 +27,11 @@ export interface ParagraphStyle {
 }
 
 export const PARAGRAPH_STYLES = {
-  Heading1: { name: 'Heading 1', size: 13, spaceBefore: 20, bold: true, keepWithNext: true },
+  Heading1: { name: 'Heading 1', size: 13, spaceBefore: 20, emphasis: 'bold', keepWithNext: true },
   Prose: { name: 'Output Note', size: 10, spaceBefore: 12 },
   Message: { name: 'Output Message', size: 9, spaceBefore: 12 },
   Log: { name: 'Output Log', size: 8.5, spaceBefore: 12, mono: true },
-  TableTitle: { name: 'Table Title', size: 10, spaceBefore: 14, keepWithNext: true },
+  TableTitle: { name: 'Table Title', size: 10, spaceBefore: 14, spaceAfter: 4, keepWithNext: true },
   TableText: { name: 'Table Text', size: 9, spaceBefore: 0 },
   TableNote: { name: 'Table Note', size: 8, spaceBefore: 3 },
   Picture: { name: 'Output Chart', size: 10, spaceBefore: 14 },
@@ -94,7 +96,12 @@ function addTable(file: WordProcessorFile, grid: TableGrid, look: TableLook, wid
   }
 }
 
-export function wordProcessorDriver(context: DriverContext, setup: PageSetup, file: WordProcessorFile): OutputDriver {
+export function wordProcessorDriver(
+  context: DriverContext,
+  File: new (setup: PageSetup) => WordProcessorFile,
+): OutputDriver {
+  const setup = readPageSetup(context);
+  const file = new File(setup);
   const { width, height } = contentSize(setup);
   const pictures = new ChartPictures();
   let header: Span[] | undefined;

@@ -4,7 +4,7 @@ import { formatFamily } from '../../../values/format-spec';
 import type { Alignment } from '../../layout';
 import { escapeMarkup } from '../../markup';
 import type { Borders } from '../../table-look';
-import { StyleList } from '../text-buffer';
+import { StyleList } from '../style-list';
 import { OFFICE_FONT, OFFICE_MONO_FONT, OPEN_XML, XML_DECLARATION } from './package';
 
 export const SPREADSHEET_NAMESPACE = `xmlns="${OPEN_XML}/spreadsheetml/2006/main"`;

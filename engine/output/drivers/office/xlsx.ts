@@ -1,5 +1,6 @@
 // An Excel workbook with a sheet for each analysis. Numbers are unrounded under a matching format, and text is never a
 // formula. It is written here because the spreadsheet library that reads data files writes neither styles nor pictures.
+import { columnLetters } from '../../../values/column-letters';
 import { UserError } from '../../../values/user-error';
 import { TEXT_COLORS, type Block } from '../../blocks';
 import { cellNumber } from '../../cell-text';
@@ -11,7 +12,7 @@ import { ChartPictures, type Picture } from '../chart-pictures';
 import type { DriverContext, OutputDriver } from '../driver';
 import { TextBuffer } from '../text-buffer';
 import { textWidth } from '../text-table';
-import { OfficePackage, OPEN_XML, pictureShape, RELATIONSHIPS, toEmu, XML_DECLARATION } from './package';
+import { OfficePackage, OPEN_XML, pictureShape, RELATIONSHIPS, toEmu, XML_DECLARATION, zipMembers } from './package';
 import { excelNumber, SPREADSHEET_NAMESPACE, WorkbookStyles, type CellStyle } from './xlsx-styles';
 
 const LIMITS = { rows: 1_048_576, columns: 16_384, characters: 32_767, sheetName: 31 };
@@ -19,10 +20,6 @@ const ROW_POINTS = 13.5;
 /** In characters. */
 const COLUMN_WIDTHS = { least: 9, heading: 16, most: 45 };
 const WORKBOOK = 'xl/workbook.xml';
-
-function columnName(column: number): string {
-  return (column >= 26 ? columnName(Math.floor(column / 26) - 1) : '') + String.fromCharCode(65 + (column % 26));
-}
 
 function textCell(place: string, style: number, text: string): string {
   // Excel reads _x0041_ as an escape.
@@ -99,7 +96,7 @@ class XlsxWriter {
     const workbook = `${XML_DECLARATION}<workbook ${SPREADSHEET_NAMESPACE} xmlns:r="${RELATIONSHIPS}"><bookViews><workbookView/></bookViews><sheets>${sheets.join('')}</sheets></workbook>`;
     parts.add(WORKBOOK, workbook, 'spreadsheetml.sheet.main');
     parts.relate('', 'officeDocument', WORKBOOK);
-    this.context.output.write(parts.bytes());
+    this.context.output.write(zipMembers(parts.members()));
     this.pictures.finish(this.context.warn);
   }
 
@@ -140,7 +137,7 @@ class XlsxWriter {
   /** The places that a merged cell covers carry its borders too. */
   private cell(grid: TableGrid, look: TableLook, row: number, column: number, top: number): string {
     const cell = grid.cellAt(row, column);
-    const place = columnName(column) + (top + row + 1);
+    const place = columnLetters(column) + (top + row + 1);
     const inHead = isInHead(cell);
     const style = {
       size: look.fontSize,
@@ -151,7 +148,7 @@ class XlsxWriter {
     };
     if (cell.row !== row || cell.column !== column) return textCell(place, this.styles.number(style), '');
     if (cell.rowSpan > 1 || cell.columnSpan > 1)
-      this.sheet.merges.push(`${place}:${columnName(column + cell.columnSpan - 1)}${top + row + cell.rowSpan}`);
+      this.sheet.merges.push(`${place}:${columnLetters(column + cell.columnSpan - 1)}${top + row + cell.rowSpan}`);
     this.widen(cell);
     const { display } = grid.table;
     const shown = cell.region === 'body' && cell.source ? cellNumber(cell.source, display) : undefined;

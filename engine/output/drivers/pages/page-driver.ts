@@ -10,7 +10,7 @@ import { FontBook } from './fonts';
 
 /** A page must hold at least this many points of text each way. */
 const MIN_SCALED_CONTENT = 100;
-export const COLOR_EXPECTED = 'a colour such as black or #336699';
+const COLOR_EXPECTED = 'a colour such as black or #336699';
 
 export interface PageWriter {
   add(page: Page): void;

@@ -1,5 +1,6 @@
 import type { Chart } from '../../chart';
 import { describeChart } from '../../chart-config';
+import { HTML_FONT } from '../../html';
 import { escapeMarkup, rounded } from '../../markup';
 import type { DriverContext, OutputDriver } from '../driver';
 import { hexColor, type Color, type Drawing, type Segment, type Shape, type TextShape } from './drawing';
@@ -7,8 +8,7 @@ import { drawChart } from './draw-chart';
 import { FontBook, type TextRun } from './fonts';
 import { filePerPage, pageDriver } from './page-driver';
 
-/** Each list holds fonts of the same widths, so that text fits wherever the picture is shown. */
-const SANS = "Arial,'Liberation Sans',Arimo,Helvetica,sans-serif";
+/** Fonts of the same widths, so that text fits wherever the picture is shown. */
 const MONO = "'Courier New','Liberation Mono',Cousine,monospace";
 
 function pathData(segments: readonly Segment[]): string {
@@ -21,7 +21,7 @@ function paint(property: 'fill' | 'stroke', color: Color): string {
 
 function fontAttributes({ face, style }: TextRun): string {
   const { familyName } = face.font;
-  const family = familyName === 'Cousine' ? MONO : `'${String(familyName).replace(/['\\]/g, '')}',${SANS}`;
+  const family = familyName === 'Cousine' ? MONO : `'${String(familyName).replace(/['\\]/g, '')}',${HTML_FONT}`;
   const emphasis = style === 'bold' ? ' font-weight="bold"' : style === 'italic' ? ' font-style="italic"' : '';
   return (familyName === 'Arimo' ? '' : ` font-family="${escapeMarkup(family)}"`) + emphasis;
 }
@@ -68,7 +68,7 @@ export function drawingToSvg({ width, height, shapes }: Drawing, { title, idPref
   };
   const [w, h] = [rounded(width), rounded(height)];
   return (
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${w}pt" height="${h}pt" viewBox="0 0 ${w} ${h}" font-family="${SANS}" font-kerning="none" stroke-linejoin="round"` +
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${w}pt" height="${h}pt" viewBox="0 0 ${w} ${h}" font-family="${HTML_FONT}" font-kerning="none" stroke-linejoin="round"` +
     (title === undefined ? '>\n' : ` role="img">\n<title>${escapeMarkup(title)}</title>\n`) +
     `<rect width="${w}" height="${h}" fill="#ffffff"/>\n${shapes.map(element).join('')}</svg>\n`
   );

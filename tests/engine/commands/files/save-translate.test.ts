@@ -8,7 +8,7 @@ import { DatasetBuilder } from '../../../../engine/data/dataset-builder';
 import { Dictionary } from '../../../../engine/data/dictionary';
 import { readDataFile, writeDataFile } from '../../../../engine/files/registry';
 import { createVariable } from '../../../../engine/values/variable';
-import { columnsOf } from '../../../support/import';
+import { columnsOf } from '../../../support/data-files';
 import { attempt, run, scratchFolder } from '../../../support/run';
 
 const DATA = `DATA LIST LIST NOTABLE /n (F8.2) s (A12) d (SDATE10) t (TIME10.1).

@@ -10,7 +10,7 @@ import { ColumnProfile } from '../../../../engine/files/table/profile';
 import { parseEncodingRequest } from '../../../../engine/files/text/detect-encoding';
 import { format } from '../../../../engine/values/format';
 import { DEFAULT_FORMAT_SETTINGS } from '../../../../engine/values/format-settings';
-import { columnsOf } from '../../../support/import';
+import { columnsOf } from '../../../support/data-files';
 
 const SEEDED = { seed: 4, numRuns: 300 };
 const fileOf = (text: string) => new TextFile(memorySource(Buffer.from(text), 'x'), parseEncodingRequest('UTF-8'));

@@ -12,7 +12,6 @@ import {
   rename,
   visibleItems,
 } from '../../../../engine/output/document';
-import { itemsToCsv } from '../../../../engine/output/drivers/csv';
 import { documentPages } from '../../../../engine/output/drivers/export-document';
 import { readLightTable } from '../../../../engine/output/drivers/spv/read-light-table';
 import { openSpv, parseSpv } from '../../../../engine/output/drivers/spv/read-spv';
@@ -24,6 +23,7 @@ import { PAPER_SIZES } from '../../../../engine/output/page-setup';
 import { moveDimension, showLayer } from '../../../../engine/output/table-edits';
 import { TABLE_LOOKS } from '../../../../engine/output/table-look';
 import { UserError } from '../../../../engine/values/user-error';
+import { itemsToCsv } from '../../../support/csv';
 import { scratchFolder, zipEntries } from '../readers';
 import { anovaTable, CHARTS, layeredTable, sampleDocument } from '../sample-output';
 

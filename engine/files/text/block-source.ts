@@ -6,7 +6,7 @@ import { codeUnitSize, isEbcdic } from '../../values/encoding-names';
 import type { FileHandle } from '../file-handle';
 import { runShell, temporaryFile } from './shell-pipe';
 
-export interface ByteSource {
+export interface BlockSource {
   /** The next bytes, or none at the end. They stay valid until the next call. */
   read(): Uint8Array;
   /** How much has been read, from 0 to 1. */
@@ -14,7 +14,7 @@ export interface ByteSource {
   close(): void;
 }
 
-export interface FileSource extends ByteSource {
+export interface FileSource extends BlockSource {
   /** All the bytes again from the start, leaving `read` where it is. Absent for a device. */
   readonly rescan?: () => Iterable<Uint8Array>;
 }
@@ -51,7 +51,7 @@ function openFile(file: string, afterClose?: () => void): FileSource {
 }
 
 /** A pipe's command runs to its end first, and its output waits in a temporary file. */
-export function openByteSource(handle: FileHandle, directory?: string): FileSource {
+export function openBlockSource(handle: FileHandle, directory?: string): FileSource {
   if (!handle.isPipe) return openFile(handle.path);
   const { file, remove } = temporaryFile();
   try {
@@ -64,7 +64,7 @@ export function openByteSource(handle: FileHandle, directory?: string): FileSour
 }
 
 /** Gives some bytes and then those of another source, if any. */
-export function startingWith(head: Uint8Array, rest?: ByteSource): ByteSource {
+export function startingWith(head: Uint8Array, rest?: BlockSource): BlockSource {
   let isHeadRead = head.length === 0;
   return {
     read() {
@@ -78,7 +78,7 @@ export function startingWith(head: Uint8Array, rest?: ByteSource): ByteSource {
 }
 
 /** Recodes UTF-16, UTF-32 or EBCDIC text, in which a line feed is not the byte 10, as UTF-8. */
-export function recodedAsUtf8(source: ByteSource, encoding: string): ByteSource {
+export function recodedAsUtf8(source: BlockSource, encoding: string): BlockSource {
   const unit = codeUnitSize(encoding);
   let held: Uint8Array = new Uint8Array(0);
   function read(): Uint8Array {
