@@ -1,6 +1,6 @@
 // Guesses the code page of text that declares none, by which reading of it looks most like a language.
 import { isUtf8 } from 'node:buffer';
-import { byteLength, decodeText } from '../../values/encoding';
+import { byteLength, decodeText, encodeText } from '../../values/encoding';
 import '../text/code-pages';
 
 interface Candidate {
@@ -48,13 +48,28 @@ const DOS_CANDIDATES: readonly Candidate[] = [
 
 export const GUESSABLE_ENCODINGS = ['UTF-8', ...[...CANDIDATES, ...DOS_CANDIDATES].map(({ encoding }) => encoding)];
 
-/** A capital after a small letter, or a letter beside a symbol, is how East Asian text looks when read as an alphabet. */
-const UNLIKE_A_WORD = /\p{Ll}\p{Lu}|\p{L}\p{S}|\p{S}\p{L}/u;
-/** Nearly any Chinese or Korean text is valid Shift_JIS, made of these. */
-const HALF_WIDTH_KANA = /[\uff61-\uff9f]/;
-const TIE_BREAKER = 0.01;
+/** The part of each East Asian code page that its standard sets aside for everyday characters, and its least second byte. */
+const EVERYDAY_CODES: Readonly<Record<string, readonly [first: number, last: number, leastSecond: number]>> = {
+  Shift_JIS: [0x889f, 0x9872, 0x40],
+  GBK: [0xb0a1, 0xd7f9, 0xa1],
+  Big5: [0xa440, 0xc67e, 0x40],
+  'EUC-KR': [0xb0a1, 0xc8fe, 0xa1],
+};
+/** About what two bytes score in a real alphabet. */
+const EVERYDAY_SCORE = 1.5;
+
+function isEveryday(character: string, encoding: string): boolean {
+  const [first, last, leastSecond] = EVERYDAY_CODES[encoding];
+  const [lead, second = 0] = encodeText(character, encoding);
+  return second >= leastSecond && lead * 256 + second >= first && lead * 256 + second <= last;
+}
 
 const isAsciiLetter = (character = ''): boolean => /[A-Za-z]/.test(character);
+
+/** Whether the two characters that end at a place are a word, or begin one without ASCII letters. */
+function isWordOfTwo(text: string, at: number): boolean {
+  return /\p{L}{2}/u.test(text.slice(at - 1, at + 1)) && !isAsciiLetter(text[at - 2]) && !isAsciiLetter(text[at + 1]);
+}
 
 function score(text: string, { encoding, script, common }: Candidate): number {
   let total = 0;
@@ -65,13 +80,20 @@ function score(text: string, { encoding, script, common }: Candidate): number {
     if (!run) continue;
     const touchesAscii = isAsciiLetter(text[i - 1]) || isAsciiLetter(text[i + 1]);
     const isInsideWord = isAsciiLetter(text[i - 1]) && isAsciiLetter(text[i + 1]);
+    const standsAlone = run === 1 && !(text[i + 1] >= '\x80');
     if (/[\x80-\x9f\udc80-\udcff]/.test(character)) total -= 5;
-    else if (script === 'latin' ? run > 2 : script === 'alphabet' ? touchesAscii : isInsideWord) total -= 1;
+    else if (
+      script === 'latin'
+        ? run > 2 || (run === 2 && isWordOfTwo(text, i))
+        : script === 'alphabet'
+          ? touchesAscii
+          : isInsideWord
+    )
+      total -= 1;
     else if (isInsideWord && !/[\p{L}’–—]/u.test(character)) total -= 1;
-    else if (script === 'alphabet' && run > 1 && UNLIKE_A_WORD.test(text[i - 1] + character)) total -= 2;
-    else if (HALF_WIDTH_KANA.test(character)) total -= TIE_BREAKER;
-    else if (script === 'alphabet' && run === 1 && !(text[i + 1] >= '\x80')) continue;
+    else if (script === 'alphabet' && standsAlone) continue;
     else if (common.test(character)) total += script === 'east-asian' ? 2 * byteLength(character, encoding) : 1;
+    else if (script === 'east-asian' && !standsAlone && isEveryday(character, encoding)) total += EVERYDAY_SCORE;
   }
   return total;
 }
