@@ -54,12 +54,15 @@ function variableOf(entry: Entry, name: string, { decode, encoding }: TextContex
   const { width, missing, label } = entry;
   const value = (bytes: Buffer): Value =>
     width ? fitString(decode(withoutFill(bytes.toString('latin1'))), width, encoding) : bytes.readDoubleLE();
+  const isValue = (bytes: Buffer): boolean => width > 0 || Number.isFinite(bytes.readDoubleLE());
+  const hasMissingValue = isValue(missing) && !missing.equals(SYSTEM_MISSING) && width <= 8;
+  const labels = entry.labels.filter(([bytes]) => isValue(bytes));
   const print = unpackFormat(entry.packedFormat, width);
   return createVariable(name, width, {
     ...(print && { print }),
     ...(label && { label: decode(label) }),
-    missing: { values: missing.equals(SYSTEM_MISSING) || width > 8 ? [] : [value(missing)] },
-    valueLabels: new Map(entry.labels.map(([bytes, text]) => [value(bytes), decode(text)])),
+    missing: { values: hasMissingValue ? [value(missing)] : [] },
+    valueLabels: new Map(labels.map(([bytes, text]) => [value(bytes), decode(text)])),
   });
 }
 

@@ -154,6 +154,7 @@ export class PortableInput {
   /** A whole number from 0 to `most`, which by default is what the file could hold of anything. */
   count(what: string, most = this.source.size): number {
     const value = this.number();
+    if (Number.isNaN(value)) throw this.fault(`${what} is missing`);
     if (!Number.isInteger(value) || value < 0 || value > most) throw this.fault(`${value} cannot be ${what}`);
     return value;
   }

@@ -77,7 +77,7 @@ function readValueLabels(input: PortableInput, byName: ReadonlyMap<string, Entry
   }
   for (let count = input.count('a count of value labels'); count > 0; count--) {
     const [value, label] = [readValue(input, labelled[0]?.width), withoutFill(input.byteString())];
-    for (const { labels } of labelled) labels.set(value, label);
+    for (const { labels } of labelled) if (value === value) labels.set(value, label);
   }
 }
 
@@ -110,7 +110,7 @@ function variableOf(entry: Entry, name: string, { decode, encoding, warn }: Text
   return createVariable(name, width, {
     ...(print && { print, write }),
     ...(label !== undefined && { label: decode(label) }),
-    missing: range && !width ? { values, range } : { values },
+    missing: range && !width && !range.some(Number.isNaN) ? { values, range } : { values },
     valueLabels: new Map([...entry.labels].map(([raw, text]) => [value(raw), decode(text)])),
   });
 }

@@ -39,7 +39,7 @@ export async function visitXml({ file, name, pieces, size }: XmlPart, visitor: X
   const fail = (cause: string): never => {
     throw new UserError(`"${file}" is damaged: in ${name}, ${cause.replace(/\.$/, '')}.`);
   };
-  parser.on('error', (error) => fail(`at ${error.message}`));
+  parser.on('error', (error) => fail(`at ${error.message.replace('undefined entity', 'an unknown entity')}`));
   parser.on('opentag', (tag) => {
     if (++depth > MAX_DEPTH) fail(`elements are nested more than ${MAX_DEPTH} deep`);
     sinceTag = 0;

@@ -60,3 +60,9 @@ test('a file in EBCDIC is translated through its own table', async () => {
   const { columns } = await readBytes(encodeText((await sample([-2.5])).replaceAll('\r\n', ''), 'IBM037'));
   expect(columns).toEqual({ WHEN: [-2.5] });
 });
+
+test('the system-missing value cannot be a length, or have a label', async () => {
+  const text = (await sample([1])).replaceAll('\r\n', '');
+  await expect(readText(text.replace('4/WHEN', '*.WHEN'))).rejects.toThrow('the length of a string is missing');
+  expect((await readText(text.replace('WHEN1/1/', 'WHEN1/*.'))).variable('WHEN').valueLabels.size).toBe(0);
+});

@@ -119,6 +119,12 @@ describe('encrypted files', () => {
   });
 });
 
+test('a missing value of an SPSS/PC+ file that is no number is left out', async () => {
+  const bytes = pcPlusFile();
+  bytes.writeDoubleLE(NaN, bytes.indexOf('SEX') + 8);
+  expect((await readBytes(bytes)).variable('SEX').missing).toEqual({ values: [] });
+});
+
 test('SPSS/PC+ files are read', async () => {
   const { columns, variable, facts } = await readBytes(pcPlusFile());
   expect(columns).toEqual({
