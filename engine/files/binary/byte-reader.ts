@@ -60,7 +60,7 @@ export class ByteReader {
   /** Moves past some bytes and returns where they are in the window. */
   private take(length: number): number {
     this.require(length);
-    if (length > MAX_FIELD_BYTES) this.fail(`a field in ${this.part} is over the limit of ${MAX_FIELD_BYTES} bytes`);
+    if (length > MAX_FIELD_BYTES) this.fail(`a field in ${this.part} is over the limit of ${MAX_FIELD_BYTES >> 20} MB`);
     if (this.position < this.windowStart || this.position + length > this.windowStart + this.window.length) {
       this.windowStart = this.position;
       this.window = readRange(this.source, this.position, Math.max(length, WINDOW_BYTES));

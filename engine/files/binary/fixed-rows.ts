@@ -9,6 +9,7 @@ import { encodeChunk, TextInterner } from './text-column';
 
 const BLOCK_BYTES = 1 << 24;
 export const MAX_ROW_BYTES = 1 << 28;
+export const ROW_TOO_LONG = `a case is longer than the limit of ${MAX_ROW_BYTES >> 20} MB`;
 
 /** The rows of a block, seen both ways. */
 export interface Rows {

@@ -3,7 +3,7 @@ import { UNIX_EPOCH_SECONDS } from '../../values/dates';
 import { UserError } from '../../values/user-error';
 import { damagedFile, withoutFill } from '../binary/byte-reader';
 import { streamOfPieces, type ByteSource } from '../binary/byte-source';
-import { MAX_ROW_BYTES } from '../binary/fixed-rows';
+import { MAX_ROW_BYTES, ROW_TOO_LONG } from '../binary/fixed-rows';
 import { EPOCH_1960 } from '../binary/foreign-values';
 import type { DataFile, ReadOptions } from '../data-file';
 import { assembleSas, columnFault, type SasColumn, type SasTable } from './columns';
@@ -139,7 +139,7 @@ class Description {
     }));
     if (names.length < count || places.length < count) throw this.lacking();
     const { rowLength } = this;
-    if (rowLength > MAX_ROW_BYTES) this.only('rows').fail(`a case is longer than the limit of ${MAX_ROW_BYTES} bytes`);
+    if (rowLength > MAX_ROW_BYTES) this.only('rows').fail(ROW_TOO_LONG);
     return places.slice(0, count).map((place, i) => {
       const region = this.parts.formats[i] as Region | undefined;
       const [formatName, label] = [22, 28].map((at) => (region ? this.text(region, 3 * word + at) : ''));

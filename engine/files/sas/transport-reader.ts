@@ -3,7 +3,7 @@ import { readIbmFloat } from '../../values/floats';
 import { UserError } from '../../values/user-error';
 import { ByteReader, withoutFill } from '../binary/byte-reader';
 import { readRange, streamOfRange, type ByteSource } from '../binary/byte-source';
-import { MAX_ROW_BYTES } from '../binary/fixed-rows';
+import { MAX_ROW_BYTES, ROW_TOO_LONG } from '../binary/fixed-rows';
 import { listSome, type DataFile, type ReadOptions } from '../data-file';
 import { assembleSas, columnFault, type SasColumn } from './columns';
 
@@ -109,7 +109,7 @@ function readMember(reader: ByteReader): Member {
     [next, numbers] = readHeader(reader, 'OBSV8', 'LABELV9');
   }
   const rowLength = columns.reduce((total, { size }) => total + size, 0);
-  if (rowLength > MAX_ROW_BYTES) reader.fail(`a case is longer than the limit of ${MAX_ROW_BYTES} bytes`);
+  if (rowLength > MAX_ROW_BYTES) reader.fail(ROW_TOO_LONG);
   for (const column of columns) {
     const fault = columnFault(column, rowLength);
     if (fault) reader.fail(fault);

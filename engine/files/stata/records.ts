@@ -2,7 +2,7 @@
 import { UserError } from '../../values/user-error';
 import { beforeNull, ByteReader } from '../binary/byte-reader';
 import type { ByteSource } from '../binary/byte-source';
-import { MAX_ROW_BYTES } from '../binary/fixed-rows';
+import { MAX_ROW_BYTES, ROW_TOO_LONG } from '../binary/fixed-rows';
 
 export const NUMBER_TYPES = ['double', 'float', 'long', 'int', 'byte'] as const;
 export type NumberType = (typeof NUMBER_TYPES)[number];
@@ -96,7 +96,7 @@ class StataReader {
     reader.part = 'its variables';
     const columns = this.columns(variableCount);
     const rowLength = columns.reduce((total, { size }) => total + size, 0);
-    if (rowLength > MAX_ROW_BYTES) reader.fail(`a case is longer than the limit of ${MAX_ROW_BYTES} bytes`);
+    if (rowLength > MAX_ROW_BYTES) reader.fail(ROW_TOO_LONG);
     reader.part = 'its notes';
     const characteristics = this.section('characteristics', () => this.characteristics());
     this.tag('<data>');

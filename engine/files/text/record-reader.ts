@@ -121,7 +121,8 @@ export class RecordReader {
   private nextCountedRecord(): void {
     this.take(4);
     const length = this.window.readInt32LE(this.start);
-    if (length < 0 || length > MAX_RECORD_BYTES) this.fail(`claims to be ${length} bytes long`);
+    if (length < 0) this.fail(`claims to be ${length} bytes long`);
+    if (length > MAX_RECORD_BYTES) this.fail(`claims to be longer than ${MAX_RECORD_BYTES >> 20} MB`);
     this.take(length + 4);
     this.end -= 4;
     if (this.window.readInt32LE(this.end) !== length) this.fail('has different lengths before and after it');

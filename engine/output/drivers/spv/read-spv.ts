@@ -1,5 +1,5 @@
 // Opens an SPSS Viewer file. One item that cannot be read does not spoil the rest: a placeholder stands for it.
-import { unzipSync } from 'fflate';
+import { unzipSync, type UnzipFileInfo } from 'fflate';
 import fs from 'node:fs';
 import { UserError } from '../../../values/user-error';
 import {
@@ -36,25 +36,31 @@ export interface OpenedOutput {
 
 const decode = (bytes: Uint8Array): string => new TextDecoder().decode(bytes);
 
-/** A member inflates into an array of its declared size, so checking the declarations bounds the memory. */
+function isRead({ name }: UnzipFileInfo): boolean {
+  return STRUCTURE_MEMBER.test(name) || /light.*\.bin$/.test(name) || name === OWN_MEMBER;
+}
+
+/** A member inflates into an array of its declared size, so checking the declarations first bounds the memory. */
+function checkSizes(bytes: Uint8Array, name: string): void {
+  let total = 0;
+  const filter = (member: UnzipFileInfo): boolean => {
+    const size = isRead(member) ? Math.max(member.originalSize, member.size) : 0;
+    if (size <= MAX_MEMBER_BYTES && (total += size) <= MAX_TOTAL_BYTES) return false;
+    throw new UserError(
+      `"${name}" is too large to open: its parts unpack to more than ${MAX_MEMBER_BYTES >> 20} MB each or ${MAX_TOTAL_BYTES >> 20} MB together.`,
+    );
+  };
+  unzipSync(bytes, { filter });
+}
+
 function inflateMembers(bytes: Uint8Array, name: string): Members {
   if (decode(bytes.subarray(8, 17)) === 'ENCRYPTED') {
     throw new UserError(`"${name}" is protected by a password. Save a copy without one from SPSS, and open that.`);
   }
   if (bytes[0] !== 0x50 || bytes[1] !== 0x4b) throw new UserError(`"${name}" is not an SPSS Viewer (.spv) file.`);
-  let total = 0;
   try {
-    return unzipSync(bytes, {
-      filter: (member) => {
-        if (!STRUCTURE_MEMBER.test(member.name) && !/light.*\.bin$/.test(member.name) && member.name !== OWN_MEMBER)
-          return false;
-        const size = Math.max(member.originalSize, member.size);
-        if (size <= MAX_MEMBER_BYTES && (total += size) <= MAX_TOTAL_BYTES) return true;
-        throw new UserError(
-          `"${name}" is too large to open: its parts unpack to more than ${MAX_MEMBER_BYTES >> 20} MB each or ${MAX_TOTAL_BYTES >> 20} MB together.`,
-        );
-      },
-    });
+    checkSizes(bytes, name);
+    return unzipSync(bytes, { filter: isRead });
   } catch (error) {
     throw error instanceof UserError
       ? error
