@@ -80,10 +80,12 @@ const workbook = (sheet: string) =>
   gzipSync(Buffer.from(`<gnm:Workbook><gnm:Sheet><gnm:Name>S</gnm:Name>${sheet}</gnm:Sheet></gnm:Workbook>`));
 const cell = (row: number, column: number) => `<gnm:Cell Row="${row}" Col="${column}" ValueType="40">1</gnm:Cell>`;
 
-/** An archive of one member that claims to unpack to a thousand times its size, about the most that deflate can. */
-function claiming(member: string, size: number) {
-  const bytes = Buffer.from(zipSync({ [member]: randomBytes(Math.ceil(size / 1000)) }));
-  bytes.writeUInt32LE(size, bytes.lastIndexOf('PK\x01\x02') + 24);
+/** An archive whose members each claim to unpack to a thousand times their size, about the most that deflate can. */
+function claiming(members: string[], size: number) {
+  const bytes = Buffer.from(
+    zipSync(Object.fromEntries(members.map((name) => [name, randomBytes(Math.ceil(size / 1000))]))),
+  );
+  for (const name of members) bytes.writeUInt32LE(size, bytes.lastIndexOf(name) - 22);
   return bytes;
 }
 
@@ -106,7 +108,7 @@ const REPEATED_CELLS = `<office:document ><table:table><table:table-row table:nu
 test.each([
   ['gigabytes unpacked', 4, 'a.ods', claimingGigabytes('content.xml', 5)],
   ['millions of cells', 100, 'a.fods', Buffer.from(REPEATED_CELLS)],
-  ['inflation', 800, 'a.ods', claiming('content.xml', 2 ** 27)],
+  ['inflation', 800, 'a.ods', claiming(['content.xml'], 2 ** 27)],
   ['XML', 256, 'a.gnumeric', workbook('<a>'.repeat(300))],
   ['rows', 16_777_216, 'a.gnumeric', workbook(cell(2 ** 24, 0))],
   ['columns', 16_384, 'a.gnumeric', workbook(cell(0, 2 ** 14))],
@@ -121,14 +123,11 @@ test.each([
 });
 
 test('an output file that would unpack too far', () => {
-  expect(() => parseSpv(claiming('outputViewer0.xml', 2 ** 29), 'a.spv')).toThrow('more than 400 MB each or 1024 MB');
+  expect(() => parseSpv(claiming(['outputViewer0.xml'], 2 ** 29), 'a.spv')).toThrow('more than 400 MB each or 1024 MB');
 });
 
 test('an output file whose parts would unpack too far together', () => {
-  const bytes = Buffer.from(
-    zipSync(Object.fromEntries([0, 1, 2].map((i) => [`outputViewer${i}.xml`, new Uint8Array(9)]))),
-  );
-  for (let at = 0; (at = bytes.indexOf('PK\x01\x02', at + 1)) >= 0;) bytes.writeUInt32LE(350 * 2 ** 20, at + 24);
+  const bytes = claiming(['outputViewer0.xml', 'outputViewer1.xml', 'outputViewer2.xml'], 350 * 2 ** 20);
   expect(() => parseSpv(bytes, 'a.spv')).toThrow('1024 MB together');
 });
 
