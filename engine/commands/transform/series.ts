@@ -4,7 +4,7 @@ import { procedure, type ProcedureContext } from '../../runtime/procedure';
 import type { Command } from '../../runtime/command';
 import type { Cursor } from '../../syntax/cursor';
 import type { CommandDescription } from '../../syntax/subcommands';
-import { parseNewNames, parseVariables } from '../../syntax/variable-lists';
+import { atVariables, parseNewNames, parseVariableItem } from '../../syntax/variable-lists';
 import { foldName } from '../../values/names';
 import { createVariable, isNumeric, type Variable } from '../../values/variable';
 
@@ -34,8 +34,14 @@ function parseRequests(cursor: Cursor, { dictionary }: ProcedureContext, functio
   if (definition === 'not implemented')
     cursor.fail(`The function ${name} is not implemented in Ogive.`, cursor.position - 1);
   const [sources, numbers] = cursor.parenthesized(() => {
-    const variables = parseVariables(cursor, dictionary, { type: 'numeric', duplicates: 'keep' });
-    return [variables, cursor.numbers({ min: 1 })] as const;
+    const variables: Variable[] = [];
+    // After the variables, ALL is the span of a function whose span is optional.
+    do {
+      variables.push(...parseVariableItem(cursor, dictionary, { type: 'numeric' }));
+      cursor.match(',');
+    } while (!cursor.is('ALL') && atVariables(cursor, dictionary));
+    const isWhole = definition.numbers[0] === 0 && definition.numbers[1] === 1 && cursor.match('ALL');
+    return [variables, isWhole ? [] : cursor.numbers({ min: 1 })] as const;
   });
   const [least, most] = definition.numbers;
   if (numbers.length < least || numbers.length > most || !numbers.every(Number.isInteger)) {

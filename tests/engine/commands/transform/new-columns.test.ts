@@ -13,6 +13,7 @@ test.each([
   ['CREATE y=RMED(x, 3, 1)', [1, _, _, _, 8, 9]],
   ['CREATE y=PMA(x, 2)', [_, _, 1.5, _, _, 6]],
   ['RMV y=SMEAN(x)', [1, 2, 4.8, 8, 4, 9]],
+  ['RMV /y=MEDIAN(x ALL)', [1, 2, 4, 8, 4, 9]],
   ['RMV y=LINT(x)', [1, 2, 5, 8, 4, 9]],
   ['RMV y=MEDIAN(x, 2)', [1, 2, 3, 8, 4, 9]],
   // R: predict(lm(x ~ t), data.frame(t = 3))
