@@ -71,6 +71,12 @@ class Merger {
         `The inputs are in ${encodings.join(' and ')}. The result is in ${dictionary.encoding}, with strings widened where needed.`,
       );
     }
+    const weight = inputs.map(({ dataset }) => dataset.dictionary.weight).find(Boolean);
+    if (weight && !dictionary.weight) {
+      warnings.push(
+        `The result is not weighted, because not every input is weighted by "${weight.name}". Use WEIGHT again if you need it.`,
+      );
+    }
     const { duplicates } = this.plan;
     if (duplicates && keys.length) {
       const outcome =

@@ -128,3 +128,14 @@ describe('restructuring', () => {
     expect([CASE_LBL, rest]).toEqual([['VAR000', 'VAR001'], { id: [1, 2], t1: [5, NaN], t2: [6, 8] }]);
   });
 });
+
+test('a merge says when it turns the weight off', async () => {
+  const weighted = `${inlineData({ id: [1, 2], w: [5, 6] })}WEIGHT BY w.\n`;
+  const result = await run(`${named('other', { id: [1, 2], z: [7, 8] })}${weighted}ADD FILES /FILE=* /FILE=*.`);
+  expect([result.session.dictionary.weight?.name, result.warnings]).toEqual(['w', []]);
+  await result.more('MATCH FILES /FILE=* /FILE=other.');
+  expect([result.session.dictionary.weight, result.warnings]).toEqual([
+    undefined,
+    [expect.stringContaining('is not weighted')],
+  ]);
+});
