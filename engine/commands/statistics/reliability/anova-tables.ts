@@ -114,6 +114,12 @@ export function* anovaTables(
   if ((['ANOVA', 'TUKEY', 'FRIEDMAN', 'COCHRAN'] as const).some((keyword) => options.statistics.has(keyword))) {
     yield anovaTable(anova, options, context);
   }
+  // Every person's ranks have the same sum.
+  if (options.statistics.has('FRIEDMAN') && anova.people.squares > 0) {
+    context.warn(
+      "The items are not ranks within each case, so the chi-square is not Friedman's. NPAR TESTS /FRIEDMAN ranks them first.",
+    );
+  }
   if (options.statistics.has('HOTELLING')) yield hotellingTable(data, context);
   if (options.intraclass) yield intraclassTable(anova, options.intraclass, context);
 }

@@ -94,6 +94,13 @@ test('layers of 2 × 2 tables (mantelhaen.test, and a Poisson glm for Breslow-Da
     4.06108455444,
     8,
   );
+  // metafor's rma.mh, and Rao's score test of the rows in a binomial glm that has the layers.
+  const [tarone, cochran] = [
+    [4.051448629, 2, 0.1318982728],
+    [5.543074754, 1, 0.0185539558],
+  ].map((values) => values.map((value) => expect.closeTo(value, 7)));
+  expect(result.table('Tests of Homogeneity of the Odds Ratio').values("Tarone's")).toEqual(tarone);
+  expect(result.table('Tests of Conditional Independence').values("Cochran's")).toEqual(cochran);
   const estimate = result.table('Mantel-Haenszel Common Odds Ratio Estimate');
   expect([estimate.value('Estimate'), ...estimate.values('Common Odds Ratio')]).toEqual(
     near([2.4507148726376, 1.1330371168594, 5.3008002099833]),

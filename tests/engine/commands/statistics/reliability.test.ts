@@ -1,5 +1,5 @@
 // Expected values are from R 4.2: psych's alpha, smc and ICC, and anova of lm.
-import { test } from 'vitest';
+import { expect, test } from 'vitest';
 import { testInvariants } from '../../../support/invariants';
 import { expectValues, withRatings } from './ratings';
 
@@ -22,6 +22,19 @@ test("the analysis of variance, with Tukey's and Hotelling's tests", async () =>
   expectValues(anova.values('Sum of Squares').slice(0, 3), [173.25, 8.6041667, 1.787444]);
   expectValues([...anova.values('F'), ...anova.values('Sig')], [1.1299091, 1.1749709, 0.34685208, 0.28007632]);
   expectValues(result.table("Hotelling's T-Squared Test").values(), [3.8967561, 0.67878977, 5, 27, 0.64326496]);
+});
+
+test("on ranks, the test is Friedman's (friedman.test), and on other values it warns", async () => {
+  const ranks = [...'abcd'].map(
+    (item) =>
+      `COMPUTE r${item} = 0.5 + ${[...'abcd'].map((other) => `((${item} > ${other}) + (${item} >= ${other})) / 2`).join(' + ')}.\n`,
+  );
+  const result = await withRatings(`${ranks.join('')}RELIABILITY /VARIABLES=ra TO rd /STATISTICS=FRIEDMAN.`);
+  const table = result.table("ANOVA with Friedman's Test");
+  expectValues([table.value("Friedman's Chi-Square"), table.value('Sig')], [3.423529412, 0.3308163684]);
+  expect(table.text(table.table.caption!)).toContain("Kendall's W: 0.035662.");
+  expect(result.warnings).toEqual([]);
+  expect((await reliability('/STATISTICS=FRIEDMAN')).warnings).toEqual([expect.stringContaining('not ranks')]);
 });
 
 test("on two-valued items, the test is Cochran's Q", async () => {

@@ -95,6 +95,29 @@ describe('ONEWAY', () => {
     }
   });
 
+  // Each mean has a standard error of 1 on 12 df. R's qtukey(.95, 2:4, 12) is 3.0813, 3.7729 and 4.1987, so Tukey's b
+  // parts two neighbours beyond 3.6400, and the ends of three beyond 3.9858.
+  test.each([
+    [
+      [0, 3.635, 7.28, 20],
+      [[0, 3.635], [7.28], [20]],
+    ],
+    [
+      [0, 2, 3.98, 20],
+      [[0, 2, 3.98], [20]],
+    ],
+    [
+      [0, 2, 3.99, 20],
+      [[0, 2], [2, 3.99], [20]],
+    ],
+  ])("judges the means %j by Tukey's b", async (means, subsets) => {
+    const y = means.flatMap((mean) => [mean - 1, mean - 1, mean - 1, mean + 3]);
+    const result = await run(`${inlineData({ y, g: y.map((_, i) => 101 + (i >> 2)) })}ONEWAY y BY g /POSTHOC=BTUKEY.`);
+    const table = result.table('Homogeneous Subsets');
+    subsets.forEach((subset, i) => expectClose(table.values(`${i + 1}`), subset));
+    expect(table.values(`${subsets.length + 1}`)).toEqual([]);
+  });
+
   test('keeps its digits under a large common offset', async () => {
     // By hand: the means differ by 2, so 3 × 1² × 2 lies between and 2 + 2 within.
     const y = [1, 2, 3, 3, 4, 5].map((value) => 1e14 + value);

@@ -197,4 +197,26 @@ two <- logit(p ~ x1 + g); shifted <- coef(two) - vcov(two)[, 3] * coef(two)[3] /
 put("conditional", -2 * sum(dbinom(d$p, 1, plogis(model.matrix(two) %*% shifted), log = TRUE)) - deviance(two))
 put("quasi", summary(logit(p ~ x1, data = subset(d, !(x3 == 7 & p == 1))))$coefficients[2:1, 1:2])
 
+# Amemiya's criterion is the mean variance of a new case's error of prediction, as a share of the variance about the mean.
+put("amemiya", mean(predict(small, se.fit = TRUE)$se.fit^2 + sigma(small)^2) / mean((d$y - mean(d$y))^2))
+
+# Random factors. Each sum of squares is y'Qy for a difference Q of projections, and a random term with the indicators Z
+# adds tr(Z'QZ) times its variance to its expectation.
+local({
+  X <- model.matrix(~ G * H, d); term <- attr(X, "assign")
+  P <- function(keep) tcrossprod(qr.Q(qr(X[, keep, drop = FALSE])))
+  Z <- list(model.matrix(~ 0 + H, d), model.matrix(~ 0 + G:H, d))
+  for (type in c(1, 3)) {
+    Q <- lapply(1:3, function(t) if (type == 1) P(term <= t) - P(term < t) else P(term >= 0) - P(term != t))
+    df <- c(sapply(Q, function(q) sum(diag(q))), n - ncol(X))
+    ms <- c(sapply(Q, function(q) d$y %*% q %*% d$y), deviance(lm(y ~ G * H, d))) / df
+    ems <- cbind(rbind(t(sapply(Q, function(q) sapply(Z, function(z) sum(z * (q %*% z))))), 0) / df, 1)
+    put(paste("expected", type), zapsmall(t(ems[1:3, ]), 12))
+    for (t in 1:2) {
+      parts <- solve(t(ems[2:4, ]), ems[t, ] * c(t != 2, 1, 1)) * ms[2:4]; v <- sum(parts)^2 / sum(parts^2 / df[2:4])
+      put(paste("random", type, c("g", "h")[t]), ms[t] / sum(parts), pf(ms[t] / sum(parts), df[t], v, lower.tail = FALSE), v, sum(parts))
+    }
+  }
+})
+
 cat(jsonlite::toJSON(rapply(out, unname, how = "replace"), digits = I(10)))

@@ -13,10 +13,8 @@ describe('REGRESSION', () => {
     const summary = result.table('Model Summary');
     expectClose(summary.values('Change Statistics', '2'), R.change);
     expectClose(summary.values('Durbin-Watson'), R['durbin-watson']);
-    expectClose(
-      summary.values('Selection Criteria', '1').filter((_, i) => i !== 1),
-      [R.selection[0], R.selection[1], R.selection[2]],
-    );
+    const [aic, mallows, bic] = R.selection;
+    expectClose(summary.values('Selection Criteria', '1'), [aic, R.amemiya[0], mallows, bic]);
     expectClose(result.table('Coefficients').values('x3'), R.x3);
     expectClose(result.table('Excluded Variables').values('x2'), R.excluded);
     expectClose(result.table('Coefficient Correlations').values('Covariances', '2'), R.covariances);
