@@ -3,14 +3,16 @@ import { reportProgress } from '../../../data/progress';
 import { leastCount, type CorrelationData } from '../../../numerics/correlation';
 import { bartlettTest } from '../../../numerics/factor/diagnostics';
 import {
+  alphaFactors,
   columnSquares,
-  LEAST_UNIQUENESS,
-  maximumLikelihood,
+  imageFactors,
   principalAxes,
   principalComponents,
   rowSquares,
   type Extraction,
+  type Limits,
 } from '../../../numerics/factor/extraction';
+import { LEAST_UNIQUENESS, minimumFit } from '../../../numerics/factor/minimum-fit';
 import { oblimin, orthomax, promax, reflected, type Rotation } from '../../../numerics/factor/rotation';
 import { componentCoefficients, factorCoefficients } from '../../../numerics/factor/scores';
 import { inversePositiveDefinite } from '../../../numerics/linear-algebra/cholesky';
@@ -18,7 +20,7 @@ import { Matrix } from '../../../numerics/linear-algebra/matrix';
 import { symmetricEigen, type Eigensystem } from '../../../numerics/linear-algebra/symmetric-eigen';
 import { sumOf } from '../../../numerics/lists';
 import type { ChiSquareTest } from '../../../numerics/significance';
-import type { FactorOptions } from './options';
+import { type ExtractionMethod, type FactorOptions } from './options';
 
 /** An eigenvalue within this share of the largest is zero but for rounding. */
 const NEGLIGIBLE = 1e-12;
@@ -99,6 +101,18 @@ function rotate(loadings: Matrix, options: FactorOptions, warn: Warn): Rotation 
   return rotation && spssForm ? largestFirst(reflected(rotation)) : rotation;
 }
 
+function commonFactors(
+  { matrix, initial, inverse }: FactorAnalysis,
+  method: Exclude<ExtractionMethod, 'PC'>,
+  count: number,
+  limits: Limits,
+): Extraction {
+  if (method === 'PAF') return principalAxes(matrix, initial!.communalities, count, limits);
+  if (method === 'ALPHA') return alphaFactors(matrix, initial!.communalities, count, limits);
+  if (method === 'IMAGE') return { loadings: imageFactors(matrix, inverse!.diagonal(), count), converged: true };
+  return minimumFit(method, matrix, inverse!.diagonal(), count, limits);
+}
+
 function extract(
   analysis: FactorAnalysis,
   eigen: Eigensystem,
@@ -108,10 +122,7 @@ function extract(
 ): Extraction {
   if (options.extraction === 'PC') return { loadings: principalComponents(eigen, count), converged: true };
   const limits = { ...options.extractionLimits, tick: reportProgress };
-  const found =
-    options.extraction === 'PAF'
-      ? principalAxes(analysis.matrix, analysis.initial!.communalities, count, limits)
-      : maximumLikelihood(analysis.matrix, analysis.inverse!.diagonal(), count, limits);
+  const found = commonFactors(analysis, options.extraction, count, limits);
   if (!found.converged) {
     warn(`The extraction did not converge in ${limits.iterations} iterations. Raise ITERATE before /EXTRACTION.`);
   }

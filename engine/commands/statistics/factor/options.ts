@@ -45,8 +45,9 @@ export const SUBCOMMANDS = {
   ANALYSIS: { usage: 'var_list', summary: 'The variables to factor, if not all.' },
   METHOD: { keywords: ['CORRELATION', 'COVARIANCE'], summary: 'The matrix to factor.' },
   EXTRACTION: {
-    keywords: ['PC', 'PA1', 'PAF', 'PA2', 'ML', 'DEFAULT'],
-    summary: 'Principal components, principal axes or maximum likelihood.',
+    keywords: ['PC', 'PA1', 'PAF', 'PA2', 'ML', 'GLS', 'ULS', 'ALPHA', 'IMAGE', 'DEFAULT'],
+    summary:
+      'Principal components or axes, maximum likelihood, generalized or unweighted least squares, alpha or image factoring.',
   },
   ROTATION: {
     usage: 'VARIMAX | EQUAMAX | QUARTIMAX | PROMAX[(k)] | OBLIMIN | NOROTATE',
@@ -83,6 +84,8 @@ export const SUBCOMMANDS = {
 export type PrintKeyword = (typeof PSPP_PRINT)[number] | (typeof SPSS_PRINT)[number];
 type Writable<Value> = { -readonly [Key in keyof Value]: Value[Key] };
 
+export type ExtractionMethod = 'PC' | 'PAF' | 'ML' | 'GLS' | 'ULS' | 'ALPHA' | 'IMAGE';
+
 export interface ScoreRequest {
   readonly method: ScoreMethod;
   readonly count: number;
@@ -97,7 +100,7 @@ export interface FactorOptions {
   /** Whether the command uses anything that PSPP lacks. It then has SPSS's defaults, order and extra tables. */
   spssForm: boolean;
   covariance: boolean;
-  extraction: 'PC' | 'PAF' | 'ML';
+  extraction: ExtractionMethod;
   rotation: 'VARIMAX' | 'EQUAMAX' | 'QUARTIMAX' | 'PROMAX' | 'OBLIMIN' | 'NOROTATE';
   factorCount?: number;
   leastEigenvalue?: number;
@@ -232,7 +235,7 @@ export function parseFactor(cursor: Cursor, context: ProcedureContext, fromMatri
       EXTRACTION({ keyword }) {
         once('EXTRACTION');
         const name = keyword();
-        options.extraction = name === 'ML' ? name : name === 'PAF' || name === 'PA2' ? 'PAF' : 'PC';
+        options.extraction = name === 'PA1' || name === 'DEFAULT' ? 'PC' : name === 'PA2' ? 'PAF' : name;
         takeIterations(options.extractionLimits);
       },
       ROTATION({ keyword }) {
@@ -288,9 +291,10 @@ function settle(
   if (!options.analysed.length) options.analysed = options.variables;
   if (options.analysed.length < 2) cursor.fail('FACTOR needs at least two variables.');
   const { extraction, rotation, scores, loadingPlots, missing, matrixOut } = options;
-  if (extraction === 'ML' && options.covariance) cursor.fail('ML extraction needs /METHOD=CORRELATION.');
+  const isOfSpss = extraction !== 'PC' && extraction !== 'PAF';
+  if (isOfSpss && options.covariance) cursor.fail(`${extraction} extraction needs /METHOD=CORRELATION.`);
   options.spssForm ||=
-    extraction === 'ML' ||
+    isOfSpss ||
     rotation === 'OBLIMIN' ||
     missing === 'MEANSUB' ||
     Boolean(scores ?? loadingPlots ?? matrixOut) ||

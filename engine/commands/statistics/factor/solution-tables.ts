@@ -12,7 +12,15 @@ import { squareTable } from '../square-table';
 import type { FactorAnalysis, Solution } from './analyse';
 import type { FactorOptions } from './options';
 
-const EXTRACTION_NAMES = { PC: 'principal components', PAF: 'principal axis factoring', ML: 'maximum likelihood' };
+const EXTRACTION_NAMES = {
+  PC: 'principal components',
+  PAF: 'principal axis factoring',
+  ML: 'maximum likelihood',
+  GLS: 'generalized least squares',
+  ULS: 'unweighted least squares',
+  ALPHA: 'alpha factoring',
+  IMAGE: 'image factoring',
+};
 const NOTABLE_RESIDUAL = 0.05;
 
 /**

@@ -28,6 +28,27 @@ test('principal axes', async () => {
   expectValues(result.table('Communalities').values('Extraction'), expected, 5);
 });
 
+test.each([
+  // psych's fa: converged principal axes minimise the same squares, and fm = 'alpha'.
+  ['ULS', [0.62057074, 0.40562768, 0.60984904, 0.71726702, 0.52165352, 0.6210036]],
+  ['ALPHA', [0.58173783, 0.40596264, 0.64381648, 0.70741367, 0.53258656, 0.61988337]],
+  // eigen of the covariances of lm's fitted values, in units of its residuals.
+  ['IMAGE', [0.43171886, 0.3086428, 0.41287536, 0.52157599, 0.40346774, 0.51686328]],
+])('%s extraction', async (method, expected) => {
+  const limits = method === 'ALPHA' ? 'ITERATE(500) ECONVERGE(1e-10)' : 'ITERATE(8)';
+  const result = await factor(`/CRITERIA=${limits} /EXTRACTION=${method} /ROTATION=NOROTATE`);
+  expectValues(result.table('Communalities').values('Extraction'), expected, 5);
+  expect([result.warnings, result.tables('Goodness-of-fit Test')]).toEqual([[], []]);
+});
+
+test('generalized least squares (nlminb over all loadings and unique variances)', async () => {
+  const result = await factor('/EXTRACTION=GLS');
+  const expected = [0.99899993, 0.27143542, 0.40099329, 0.7321124, 0.49574243, 0.72934382];
+  expectValues(result.table('Communalities').values('Extraction'), expected, 5);
+  expectValues(result.table('Goodness-of-fit Test').values(), [4.12026158, 4, 0.38997481], 5);
+  expect(result.warnings).toEqual([expect.stringContaining('Heywood')]);
+});
+
 test('maximum likelihood, with each kind of score', async () => {
   const command = (method: string) =>
     `FACTOR VARIABLES=c TO f /CRITERIA=FACTORS(1) /EXTRACTION=ML /SAVE=${method}(ALL).`;
@@ -119,3 +140,6 @@ testInvariants('FACTOR VARIABLES=x y q1 TO q4 /EXTRACTION=ML /CRITERIA=FACTORS(1
 testInvariants('FACTOR VARIABLES=x y z q1 TO q4 /CRITERIA=FACTORS(3) /ROTATION=OBLIMIN /SAVE=AR(2).', {
   tolerance: 1e-5,
 });
+for (const method of ['ULS', 'GLS', 'ALPHA', 'IMAGE']) {
+  testInvariants(`FACTOR /EXTRACTION=${method} /VARIABLES=x y z q1 /CRITERIA=FACTORS(1).`);
+}
