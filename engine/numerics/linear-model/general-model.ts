@@ -3,7 +3,7 @@
 import { dot, Matrix } from '../linear-algebra/matrix';
 import { range } from '../lists';
 import { positiveDf, type Estimate, type SumOfSquares } from '../means/inference';
-import { contains, type Design } from './design';
+import { contains, type Design, type Term } from './design';
 import { typeThreeFunctions } from './estimable';
 import { ExtendedMatrix } from './extended';
 import { SweepMatrix } from './sweep';
@@ -23,7 +23,8 @@ function reduction(matrix: SweepMatrix, columns: readonly number[], responses: r
   const rows: number[] = [];
   for (const column of columns) {
     if (!matrix.canEnter(column)) continue;
-    for (const response of responses) rows.push(matrix.get(column, response) / Math.sqrt(matrix.get(column, column)));
+    const length = Math.sqrt(matrix.get(column, column));
+    for (const response of responses) rows.push(matrix.isSwept(response) ? 0 : matrix.get(column, response) / length);
     matrix.sweep(column);
   }
   return new Matrix(rows.length / responses.length, responses.length, Float64Array.from(rows));
@@ -94,36 +95,78 @@ export class GeneralLinearModel {
   }
 
   effect(term: number, type: SumOfSquaresType): Hypothesis {
-    if (type === 1) return this.sequential[term];
+    const functions = this.functionsOf(term, type);
+    if (functions) return this.hypothesis(functions);
+    const before = this.columnsBefore(term, type);
+    const isSequential =
+      before.length === this.design.termColumns[term][0] && before.every((column, i) => column === i);
+    return isSequential ? this.sequential[term] : this.reductionAfter(before, term, this.responses);
+  }
+
+  /** The same hypothesis, with the columns of the design in place of the responses. */
+  effectOnColumns(term: number, type: SumOfSquaresType): Hypothesis {
+    const columns = range(0, this.design.parameters.length);
+    const functions = this.functionsOf(term, type);
+    if (functions) return this.standardized(functions, columns.length, (i, column) => functions[i][column]);
+    return this.reductionAfter(this.columnsBefore(term, type), term, columns);
+  }
+
+  squaredLength(column: number): number {
+    return this.raw.get(column, column);
+  }
+
+  private columnsOf(isChosen: (term: Term, position: number) => boolean): number[] {
+    const { termColumns, table } = this.design;
+    return termColumns.filter((_, position) => isChosen(table.terms[position], position)).flat();
+  }
+
+  /** Undefined when the hypothesis is just that the term adds nothing to `columnsBefore`. */
+  private functionsOf(term: number, type: SumOfSquaresType): Float64Array[] | undefined {
     const { termColumns, table, parameters } = this.design;
-    const isContaining = (other: number): boolean => contains(table.terms[other], table.terms[term]);
-    const containing = termColumns.flatMap((columns, other) => (isContaining(other) ? columns : []));
-    if (type === 3 && containing.length)
-      return this.hypothesis(typeThreeFunctions(this.nullSpace, termColumns[term], containing, parameters.length));
-    if (term === termColumns.length - 1 && !containing.length) return this.sequential[term];
+    const containing = this.columnsOf((other) => contains(other, table.terms[term]));
+    if (type !== 3 || !containing.length) return undefined;
+    return typeThreeFunctions(this.nullSpace, termColumns[term], containing, parameters.length);
+  }
+
+  private columnsBefore(term: number, type: SumOfSquaresType): number[] {
+    const own = this.design.table.terms[term];
+    return this.columnsOf((other, position) =>
+      type === 1 ? position < term : position !== term && !contains(other, own),
+    );
+  }
+
+  private reductionAfter(before: readonly number[], term: number, targets: readonly number[]): Hypothesis {
     const matrix = this.raw.clone();
-    matrix.enter(termColumns.flatMap((columns, other) => (other === term || isContaining(other) ? [] : columns)));
-    return reduction(matrix, termColumns[term], this.responses);
+    matrix.enter(before);
+    return reduction(matrix, this.design.termColumns[term], targets);
   }
 
   /** That some estimable functions of the parameters are all zero. */
   hypothesis(functions: readonly Float64Array[]): Hypothesis {
+    const swept = functions.map((weights) => this.onSwept(weights));
+    const units = this.responses.map((response) => new Float64Array(response + 1).fill(1, response));
+    return this.standardized(functions, units.length, (i, j) => this.full.entries.bilinear(swept[i], units[j]));
+  }
+
+  /** Turns `width` estimates of each of some functions into uncorrelated ones whose variance is that of the error. */
+  private standardized(
+    functions: readonly Float64Array[],
+    width: number,
+    estimate: (i: number, j: number) => number,
+  ): Hypothesis {
     const { entries } = this.full;
     const count = functions.length;
-    const sums = new ExtendedMatrix(count + this.responses.length);
+    const sums = new ExtendedMatrix(count + width);
     const swept = functions.map((weights) => this.onSwept(weights));
     const isFew = count * entries.size < 2000;
     const projected = isFew ? [] : swept.map((weights) => this.inverse.timesVector(weights));
     swept.forEach((weights, i) => {
       for (let j = 0; j <= i; j++)
         sums.addAt(sums.place(i, j), isFew ? -entries.bilinear(weights, swept[j]) : dot(weights, projected[j]), 0);
-      this.responses.forEach((response, j) => {
-        const unit = Float64Array.from({ length: response + 1 }, (_, k) => Number(k === response));
-        sums.addAt(sums.place(i, count + j), entries.bilinear(weights, unit), 0);
-      });
+      for (let j = 0; j < width; j++) sums.addAt(sums.place(i, count + j), estimate(i, j), 0);
     });
     const matrix = SweepMatrix.of(sums, (column) => ROUNDING * sums.get(column, column));
-    return reduction(matrix, range(0, count), range(count, count + this.responses.length));
+    return reduction(matrix, range(0, count), range(count, count + width));
   }
 
   private onSwept(weights: Float64Array): Float64Array {

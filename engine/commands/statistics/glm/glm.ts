@@ -15,6 +15,7 @@ import {
 import { contrastTables, meansTables } from './means-tables';
 import { BETWEEN_SUBCOMMANDS, SUBCOMMANDS, type GlmOptions } from './options';
 import { parseGlm } from './parse';
+import { randomTables } from './random-tables';
 import { meanMix, measureNames } from './responses';
 import {
   betweenFactorsTable,
@@ -71,10 +72,11 @@ function* glmOutput(
     [isRepeated, withinEffectsTable],
     [isRepeated, withinContrastsTable],
     [print.has('HOMOGENEITY') && hasFactors, leveneTable],
-    [true, betweenSubjectsTable],
-    [print.has('PARAMETER'), parametersTable],
   ];
   for (const [isWanted, make] of tables) if (isWanted) yield make(result, options, context);
+  if (options.randomFactors.length) yield* randomTables(result, options, context);
+  else yield betweenSubjectsTable(result, options, context);
+  if (print.has('PARAMETER')) yield parametersTable(result, options, context);
   for (const { factor, contrast } of options.contrasts)
     yield* contrastTables(factor, contrast, result, options, context);
   for (const request of options.means) yield* meansTables(request, result, options, context);

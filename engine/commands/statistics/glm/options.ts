@@ -14,6 +14,10 @@ export const SAVE_KEYWORDS = ['PRED', 'SEPRED', 'RESID', 'ZRESID', 'SRESID', 'DR
 export type SaveKeyword = (typeof SAVE_KEYWORDS)[number];
 
 export const BETWEEN_SUBCOMMANDS = {
+  RANDOM: {
+    usage: 'factors',
+    summary: 'The factors whose levels are a random sample. Each term then has its own error.',
+  },
   METHOD: {
     usage: 'SSTYPE(1 | 2 | 3)',
     keywords: ['SSTYPE'],
@@ -114,6 +118,8 @@ export interface ModelVariables {
 
 export interface GlmOptions extends ModelVariables {
   form: Form;
+  /** Positions in `factors`. */
+  readonly randomFactors: number[];
   /** The intercept, if any, comes first. */
   terms: readonly NamedTerm[];
   /** Each is some positions in `within`. */

@@ -35,12 +35,11 @@ const MAX_DEPENDENTS = 500;
 const MAX_COVARIATES = 500;
 const USE_CONTRASTS = 'Use /CONTRAST=SPECIAL or /EMMEANS with COMPARE.';
 const UNSUPPORTED = {
-  RANDOM: 'All factors are fixed.',
   REGWGT: 'REGRESSION has weighted least squares.',
   LMATRIX: USE_CONTRASTS,
   MMATRIX: USE_CONTRASTS,
   KMATRIX: USE_CONTRASTS,
-  TEST: 'Each term is tested against the error.',
+  TEST: 'Name the random factors on /RANDOM, and each term gets its proper error.',
   ROBUST: '',
   OUTFILE: '',
 };
@@ -156,9 +155,20 @@ function completeWithin(cursor: Cursor, options: GlmOptions): void {
   if (!options.withinTerms.length) options.withinTerms = subsetsOf(within.length);
 }
 
+function checkRandom(cursor: Cursor, options: GlmOptions, context: ProcedureContext): void {
+  const { randomFactors, dependents, means, postHoc, contrasts, plots, print } = options;
+  if (!randomFactors.length) return;
+  if (dependents.length > 1) cursor.fail('RANDOM needs a model of one dependent variable.', 0);
+  if (means.length || postHoc.length || contrasts.length || plots.errorBars || print.has('PARAMETER')) {
+    context.note(
+      'Only the tests of the terms allow for RANDOM. Other standard errors and tests use the residual, as if all factors were fixed.',
+    );
+  }
+}
+
 function usesSpssForm(options: GlmOptions): boolean {
   const { dependents, factors, covariates, print, means, postHoc, contrasts, saves, plots, terms } = options;
-  const extras = [covariates, means, postHoc, contrasts, saves, plots.profiles];
+  const extras = [covariates, options.randomFactors, means, postHoc, contrasts, saves, plots.profiles];
   const hasOutput = print.size > 0 || plots.spreadLevel || plots.residuals || extras.some((list) => list.length);
   return hasOutput || dependents.length > 1 || !factors.length || terms.some(({ name }) => name.includes('('));
 }
@@ -168,6 +178,7 @@ export function parseGlm(cursor: Cursor, context: ProcedureContext, command: 'GL
   const options: GlmOptions = {
     ...parseModelVariables(cursor, context),
     form: 'spss',
+    randomFactors: [],
     terms: [],
     withinTerms: [],
     measures: [],
@@ -187,6 +198,12 @@ export function parseGlm(cursor: Cursor, context: ProcedureContext, command: 'GL
     cursor.fail('UNIANOVA takes one dependent variable. Use GLM for several.', 0);
   let design: ReturnType<typeof parseDesign> | undefined;
   const handlers: Handlers = {
+    RANDOM() {
+      do {
+        options.randomFactors.push(parseNamed(cursor, options.factors, 'a factor after BY'));
+        cursor.match(',');
+      } while (!cursor.atSlashOrEnd);
+    },
     METHOD(reader) {
       reader.keyword();
       options.type = cursor.parenthesized(() => cursor.integer({ min: 1, max: 3 })) as SumOfSquaresType;
@@ -214,6 +231,7 @@ export function parseGlm(cursor: Cursor, context: ProcedureContext, command: 'GL
   if (command === 'GLM') parseSubcommands(cursor, SUBCOMMANDS, handlers);
   else parseSubcommands(cursor, BETWEEN_SUBCOMMANDS, handlers);
   completeWithin(cursor, options);
+  checkRandom(cursor, options, context);
 
   const isCustom = design && (design.terms.length || design.namesIntercept);
   if (!isCustom && options.factors.length > MAX_CROSSED_FACTORS)

@@ -31,7 +31,7 @@ export function powerOf(
 
 /** A table of F tests. */
 export class TestTable extends ModelTable {
-  private readonly leaves: ReturnType<typeof addAnovaColumns> & SizeColumns;
+  readonly leaves: ReturnType<typeof addAnovaColumns> & SizeColumns;
 
   constructor(
     context: ProcedureContext,

@@ -165,7 +165,9 @@ describe('GLM', () => {
     ['GLM a BY b c /DESIGN=b*c c*b', 'listed twice'],
     ['GLM a BY b c /EMMEANS=TABLES(b*c) COMPARE', 'which factor'],
     ['GLM a BY b /METHOD=SSTYPE(4)', 'from 1 to 3'],
-    ['UNIANOVA a BY b /RANDOM=b', 'does not support /RANDOM'],
+    ['UNIANOVA a BY b /REGWGT=c', 'does not support /REGWGT'],
+    ['UNIANOVA a BY b /RANDOM=c', 'not a factor after BY'],
+    ['GLM a c BY b /RANDOM=b', 'one dependent'],
     ['UNIANOVA a c BY b', 'one dependent'],
   ])('refuses %s', async (command, message) => {
     expect((await attempt(`${inlineData({ a: [1], b: [2], c: [3] })}${command}.`)).errors).toEqual([
@@ -178,4 +180,51 @@ describe('GLM', () => {
   testInvariants(
     'GLM q1 TO q4 BY g /WSFACTOR=time 4 REPEATED /PRINT=OPOWER /EMMEANS=TABLES(g*time) COMPARE(time) /PLOT=PROFILE(time*g).',
   );
+});
+
+describe('/RANDOM', () => {
+  const testOf = (result: Run, source: string) =>
+    [
+      ['Hypothesis', 'F'],
+      ['Hypothesis', 'Sig.'],
+      ['Error', 'df'],
+      ['Error', 'Mean Square'],
+    ].map((headings) => result.table(BETWEEN).value(source, ...headings));
+
+  test.each([1, 3] as const)(
+    'combines mean squares into errors, with type %i in an unbalanced design',
+    async (type) => {
+      const result = await study(`UNIANOVA y BY g h /RANDOM=h /METHOD=SSTYPE(${type}).`);
+      const expected = result.table('Expected Mean Squares');
+      const multiples = ['g', 'h', 'g * h'].flatMap((source) =>
+        expected.values(source).filter((value) => typeof value === 'number'),
+      );
+      expectClose(multiples, R[`expected ${type}`]);
+      expectClose(testOf(result, 'g'), R[`random ${type} g`]);
+      expectClose(testOf(result, 'h'), R[`random ${type} h`]);
+    },
+  );
+
+  test('tests a treatment against the subjects nested in it, and a repeated factor against the rest', async () => {
+    const data = inlineData({
+      y: [3, 5, 4, 7, 6, 6, 8, 12, 7, 10, 9, 14],
+      group: [1, 1, 1, 1, 1, 1, 2, 2, 2, 2, 2, 2],
+      id: [1, 1, 2, 2, 3, 3, 4, 4, 5, 5, 6, 6],
+      time: [1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2],
+    });
+    const result = await attempt(
+      `${data}UNIANOVA y BY group id time /RANDOM=id /DESIGN=group id(group) time group*time.`,
+    );
+    // R: summary(aov(y ~ group * time + Error(id))).
+    expectClose(testOf(result, 'group'), [21.025, 0.01014273335, 4, 3.333333333]);
+    expectClose(testOf(result, 'time'), [28.9, 0.005784564496, 4, 0.8333333333]);
+  });
+
+  test('gives no test where a fixed effect would enter the error', async () => {
+    const result = await study('UNIANOVA y BY h g /RANDOM=h /METHOD=SSTYPE(1) /EMMEANS=TABLES(g).');
+    expect(testOf(result, 'h')).toEqual([NaN, NaN, NaN, NaN]);
+    expect(result.notes).toEqual([expect.stringContaining('as if all factors were fixed')]);
+  });
+
+  testInvariants('UNIANOVA y BY g h WITH x /RANDOM=h /PRINT=ETASQ OPOWER.');
 });
