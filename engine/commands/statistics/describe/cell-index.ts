@@ -1,4 +1,3 @@
-import { combinations } from '../../../numerics/lists';
 import type { Factor } from '../../../runtime/cases/factor';
 import { UserError } from '../../../values/user-error';
 
