@@ -1,4 +1,7 @@
 #!/usr/bin/env node
-import { runCommandLine } from './batch';
+import { loadCore } from './code-cache';
 
-void runCommandLine(process.argv.slice(2)).then((status) => (process.exitCode = status));
+loadCore();
+void import('./batch').then(async ({ runCommandLine }) => {
+  process.exitCode = await runCommandLine(process.argv.slice(2));
+});

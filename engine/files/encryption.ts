@@ -1,7 +1,7 @@
 // The wrapper that SPSS puts around password-protected files: a header, then the file in AES-256 ECB.
-import { createCipheriv, createDecipheriv } from 'node:crypto';
 import { UserError } from '../values/user-error';
 import { memorySource, readRange, type ByteSink, type ByteSource } from './binary/byte-source';
+import { builtIn } from './built-ins';
 import { PasswordNeeded } from './data-file';
 
 const HEADER_BYTES = 36;
@@ -31,16 +31,16 @@ function keyOf(password: Uint8Array): Buffer {
   const secret = Buffer.alloc(32);
   secret.set(password.subarray(0, MAX_PASSWORD_BYTES));
   const zeros = Buffer.alloc(BLOCK);
-  const subkey = doubled(doubled(createCipheriv('aes-256-ecb', secret, null).update(zeros)));
+  const subkey = doubled(doubled(builtIn('crypto').createCipheriv('aes-256-ecb', secret, null).update(zeros)));
   const message = Buffer.alloc(Math.ceil(KEY_MESSAGE.length / BLOCK) * BLOCK);
   message[KEY_MESSAGE.copy(message)] = 0x80;
   for (let i = 0; i < BLOCK; i++) message[message.length - BLOCK + i] ^= subkey[i];
-  const code = createCipheriv('aes-256-cbc', secret, zeros).update(message).subarray(-BLOCK);
+  const code = builtIn('crypto').createCipheriv('aes-256-cbc', secret, zeros).update(message).subarray(-BLOCK);
   return Buffer.concat([code, code]);
 }
 
 function decrypt(key: Buffer, blocks: Uint8Array): Buffer {
-  return createDecipheriv('aes-256-ecb', key, null).setAutoPadding(false).update(blocks);
+  return builtIn('crypto').createDecipheriv('aes-256-ecb', key, null).setAutoPadding(false).update(blocks);
 }
 
 /** Undoes the scrambling that SPSS applies to passwords in pasted syntax: two characters for each byte. */
@@ -102,6 +102,6 @@ export function decryptFile(bytes: Uint8Array, file: string, password: string | 
 /** Wraps what is written to it. Call `finish` after the last write. */
 export function encryptingSink(output: ByteSink, kind: 'SAV' | 'SPS', password: string): ByteSink & { finish(): void } {
   output.write(Buffer.from(`\x1c${'\0'.repeat(7)}ENCRYPTED${kind}\x15`.padEnd(HEADER_BYTES, '\0'), 'latin1'));
-  const cipher = createCipheriv('aes-256-ecb', keyOf(Buffer.from(password)), null);
+  const cipher = builtIn('crypto').createCipheriv('aes-256-ecb', keyOf(Buffer.from(password)), null);
   return { write: (bytes) => output.write(cipher.update(bytes)), finish: () => output.write(cipher.final()) };
 }

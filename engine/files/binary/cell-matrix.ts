@@ -1,10 +1,9 @@
-import { byteChunk, encodeNumbersAt, type NumberChunk } from '../../data/chunk';
-import { blockLengthFor } from '../../data/dataset-builder';
+import { byteChunk, encodeNumbersAt, MAX_CHUNK_LENGTH, type NumberChunk } from '../../data/chunk';
 import { BYTE_BIAS } from '../../kernels/codes';
 import { KernelMemory } from '../../kernels/memory';
 
-/** With the room that readers and writers ask for, this keeps the widest case within a kernel's memory. */
-const MAX_CELLS = 1 << 25;
+/** A wide file gets blocks of fewer cases. */
+const MAX_CELLS = 1 << 24;
 /** Transposing works on so many rows and columns at a time. */
 const TILE = 16;
 
@@ -38,10 +37,7 @@ export class CellMatrix {
     caseCount: number,
     extraBytes: (rows: number) => number,
   ) {
-    const rows = (this.rows = Math.max(
-      1,
-      Math.min(caseCount, blockLengthFor(columns), Math.floor(MAX_CELLS / columns)),
-    ));
+    const rows = (this.rows = Math.max(1, Math.min(caseCount, MAX_CHUNK_LENGTH, Math.floor(MAX_CELLS / columns))));
     // A stride that is a power of two would put a whole case in one set of the processor's cache.
     this.stride = rows + (rows >= 1024 ? 72 : 1);
     const [cells, spare] = [columns * this.stride, TILE * this.stride];

@@ -1,10 +1,10 @@
 // In a .zsav file the bytecodes are cut into blocks and deflated, between a header and a trailer that lists them.
-import zlib from 'node:zlib';
 import { BYTE_BIAS } from '../../kernels/codes';
 import { errorCode } from '../../output/drivers/file-fault';
 import { ByteReader } from '../binary/byte-reader';
 import { readRange, type ByteSink, type ByteSource } from '../binary/byte-source';
 import { ByteWriter } from '../binary/byte-writer';
+import { builtIn } from '../built-ins';
 
 const HEADER_BYTES = 24;
 const ENTRY_BYTES = 24;
@@ -34,11 +34,11 @@ export function* inflatedBlocks(source: ByteSource, offset: number, littleEndian
   for (let position = offset + HEADER_BYTES; position < end;) {
     const input = readRange(source, position, Math.min(end - position, blockBytes + (blockBytes >> 3)));
     const isCut = position + input.length === source.size;
-    const finishFlush = isCut ? zlib.constants.Z_SYNC_FLUSH : zlib.constants.Z_FINISH;
+    const finishFlush = isCut ? builtIn('zlib').constants.Z_SYNC_FLUSH : builtIn('zlib').constants.Z_FINISH;
     let block: Inflated;
     try {
       const options = { info: true, finishFlush, maxOutputLength: blockBytes, chunkSize: 1 << 20 };
-      block = zlib.inflateSync(input, options) as unknown as Inflated;
+      block = builtIn('zlib').inflateSync(input, options) as unknown as Inflated;
     } catch (error) {
       const isTooLarge = errorCode(error) === 'ERR_BUFFER_TOO_LARGE';
       const cause = isTooLarge ? `inflates past the limit of ${blockBytes} bytes` : 'cannot be inflated';
@@ -78,7 +78,7 @@ export class DeflatingSink implements ByteSink {
   }
 
   private flush(): void {
-    const packed = zlib.deflateSync(this.block.subarray(0, this.used), { level: 1 });
+    const packed = builtIn('zlib').deflateSync(this.block.subarray(0, this.used), { level: 1 });
     this.entries.integer(8, this.plainOffset).integer(8, this.packedOffset).int32(this.used, packed.length);
     this.plainOffset += this.used;
     this.packedOffset += packed.length;

@@ -1,10 +1,10 @@
 // File names that begin or end with "|" are shell commands. Their data pass through a temporary file, because the
 // engine reads and writes synchronously. The caller must have the user's permission.
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { UserError } from '../../values/user-error';
+import { builtIn } from '../built-ins';
 
 const MAX_MESSAGE_LENGTH = 500;
 const MAX_OUTPUT_BYTES = 1 << 26;
@@ -30,7 +30,7 @@ export interface ShellOptions {
 export function runShell(command: string, { input, output, directory }: ShellOptions): string {
   const descriptors = [input && fs.openSync(input, 'r'), output && fs.openSync(output, 'w')];
   try {
-    const { status, stdout, stderr, error } = spawnSync(command, {
+    const { status, stdout, stderr, error } = builtIn('child_process').spawnSync(command, {
       shell: true,
       windowsHide: true,
       cwd: directory,
