@@ -45,7 +45,7 @@ export function decodeIntegers(integers: Int16Array | Int32Array, target: Float6
 
 const COUNTED_BYTES = 1 << 16;
 
-/** How often each code occurs in some pieces of chunks. */
+/** How often each code occurs in some pieces of chunks. The counts last until the next kernel runs. */
 export function countBytes(pieces: readonly Uint8Array[]): Float64Array {
   const memory = scratchMemory();
   const [codes, totals] = [memory.reserve(COUNTED_BYTES), memory.doublesAt(memory.reserve(CODE_COUNT * 8), CODE_COUNT)];
@@ -60,7 +60,7 @@ export function countBytes(pieces: readonly Uint8Array[]): Float64Array {
     length += piece.length;
   }
   memory.run.countBytes(codes, length, totals.byteOffset);
-  return totals.slice();
+  return totals;
 }
 
 /** Adds the weight of each code to its total. */

@@ -28,9 +28,9 @@ export function valueSource(program: CaseProgram, value: Value): string {
   return value < 0 ? `(${value})` : String(value);
 }
 
-/** Whether the number in an identifier lies in a range. The system-missing value never does. */
+/** Whether the number in an identifier lies in a range. The system-missing value never does. `&` takes no branch. */
 export function rangeTest(identifier: string, low: number, high: number): string {
-  return low === high ? `${identifier} === ${low}` : `${identifier} >= ${low} && ${identifier} <= ${high}`;
+  return low === high ? `${identifier} === ${low}` : `(${identifier} >= ${low}) & (${identifier} <= ${high})`;
 }
 
 /** Tests, to be joined by `||`, for whether an identifier holds a user-missing value. */

@@ -52,8 +52,16 @@ export class Moments {
     const [origin, results] = [this.originOr(values[first]), memory.reserve(7 * 8)];
     const weightsAddress = weights ? memory.putDoubles(weights) : 0;
     memory.run.sumMoments(memory.putDoubles(values), weightsAddress, values.length, origin, results);
-    const [weight, shifted, second, third, fourth, minimum, maximum] = memory.doublesAt(results, 7);
-    this.join({ weight, shifted, second, third, fourth, minimum, maximum });
+    const sums = memory.doublesAt(results, 7);
+    this.join({
+      weight: sums[0],
+      shifted: sums[1],
+      second: sums[2],
+      third: sums[3],
+      fourth: sums[4],
+      minimum: sums[5],
+      maximum: sums[6],
+    });
   }
 
   /** Adds all the values of another. */

@@ -6,8 +6,8 @@ const SHIFT = 397;
 const SEED_FOR_ZERO = 4357;
 
 export class Random {
-  /** The generator's words, then the position of the next one to use. */
-  private readonly words = new Uint32Array(WORDS + 1);
+  /** The generator's words, then the position of the next one to use. Signed words are never boxed. */
+  private readonly words = new Int32Array(WORDS + 1);
 
   constructor(seed: number) {
     const { words } = this;
@@ -24,7 +24,7 @@ export class Random {
   }
 
   state(): Uint32Array {
-    return this.words.slice();
+    return new Uint32Array(this.words);
   }
 
   /** A number from 0 up to but not including 1. */
@@ -60,8 +60,9 @@ export class Random {
   private twist(): void {
     const { words } = this;
     for (let i = 0; i < WORDS; i++) {
-      const joined = (words[i] & 0x80000000) | (words[(i + 1) % WORDS] & 0x7fffffff);
-      words[i] = words[(i + SHIFT) % WORDS] ^ (joined >>> 1) ^ (joined & 1 ? 0x9908b0df : 0);
+      const joined = (words[i] & 0x80000000) | (words[i + 1 < WORDS ? i + 1 : 0] & 0x7fffffff);
+      words[i] =
+        words[i + SHIFT < WORDS ? i + SHIFT : i + SHIFT - WORDS] ^ (joined >>> 1) ^ (-(joined & 1) & 0x9908b0df);
     }
     words[WORDS] = 0;
   }

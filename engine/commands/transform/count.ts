@@ -38,7 +38,7 @@ export const count = transformation({
     return (program) => {
       for (const { target, criteria } of tallies) {
         const terms = criteria.flatMap(({ variables, test }) =>
-          variables.map((variable) => `(${test(program, variable)} ? 1 : 0)`),
+          variables.map((variable) => `+(${test(program, variable)})`),
         );
         program.add(`${program.write(target)} = ${terms.join(' + ')};`);
       }

@@ -6,7 +6,7 @@ import { atRange, parseRange } from '../../syntax/value-syntax';
 import { trimPadding } from '../../values/value';
 import { isNumeric, type Variable } from '../../values/variable';
 
-/** Source for whether a variable's value is among those listed. */
+/** Source for whether a variable's value is among those listed: a boolean, or 1 or 0. */
 export type ValueTest = (program: CaseProgram, variable: Variable) => string;
 
 export const VALUE_KEYWORDS = ['THRU', 'LOWEST', 'LO', 'HIGHEST', 'HI', 'MISSING', 'SYSMIS'] as const;
@@ -31,5 +31,5 @@ export function parseValueTest(cursor: Cursor, example: Variable, closer: string
     tests.push(parseOneTest(cursor, example));
     cursor.match(',');
   } while (!cursor.is(closer) && !cursor.is(')') && !cursor.atEnd);
-  return (program, variable) => tests.map((test) => test(program, variable)).join(' || ');
+  return (program, variable) => tests.map((test) => `(${test(program, variable)})`).join(' | ');
 }

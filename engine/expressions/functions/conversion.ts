@@ -8,10 +8,12 @@ import type { Warn } from '../case-warnings';
 
 const MAX_EXACT_DIGITS = 15;
 
-/** The value of a text of nothing but digits, which is the usual case, or NaN. */
+/** The value of a text of nothing but digits and the spaces after them, which is the usual case, or NaN. */
 function plainDigits(text: string): number {
-  let value = text.length > 0 && text.length <= MAX_EXACT_DIGITS ? 0 : NaN;
-  for (let i = 0; i < text.length && value === value; i++) {
+  let { length } = text;
+  while (length > 0 && text.charCodeAt(length - 1) === 0x20) length--;
+  let value = length > 0 && length <= MAX_EXACT_DIGITS ? 0 : NaN;
+  for (let i = 0; i < length && value === value; i++) {
     const digit = text.charCodeAt(i) - 0x30;
     value = digit >= 0 && digit <= 9 ? value * 10 + digit : NaN;
   }

@@ -5,7 +5,7 @@ import { Dataset } from '../../data/dataset';
 import type { Dictionary } from '../../data/dictionary';
 import { reportProgress } from '../../data/progress';
 import { load, store, type StoredChunk } from '../../data/workspace';
-import { canonicalEncoding, decodeText, DEFAULT_ENCODING } from '../../values/encoding';
+import { canonicalEncoding, decodeText, DEFAULT_ENCODING, isAsciiCompatible } from '../../values/encoding';
 import { codeUnitSize } from '../../values/encoding-names';
 import { UserError } from '../../values/user-error';
 import type { DataFile, FileFacts, ReadOptions } from '../data-file';
@@ -139,7 +139,9 @@ class Assembly {
   private dictionaryIn(encoding: string): Dictionary {
     if (this.dictionary?.encoding === encoding) return this.dictionary;
     this.warnings.length = 0;
-    const decode = (text: string): string => decodeText(Buffer.from(text, 'latin1'), encoding);
+    const keepsAscii = isAsciiCompatible(encoding);
+    const decode = (text: string): string =>
+      keepsAscii && /^[ -~]*$/.test(text) ? text : decodeText(Buffer.from(text, 'latin1'), encoding);
     const warn = (text: string): void => void this.warnings.push(text);
     return (this.dictionary = this.file.dictionary({ encoding, decode, warn }).with({ encoding }));
   }

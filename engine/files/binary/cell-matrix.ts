@@ -3,7 +3,7 @@ import { BYTE_BIAS } from '../../kernels/codes';
 import { KernelMemory } from '../../kernels/memory';
 
 /** A wide file gets blocks of fewer cases. */
-const MAX_CELLS = 1 << 24;
+const MAX_CELLS = 1 << 23;
 /** Transposing works on so many rows and columns at a time. */
 const TILE = 16;
 

@@ -103,7 +103,7 @@ class PlainInput implements CaseInput {
       const wanted = Math.min(input.length, (rows - row) * caseBytes);
       const got = this.stream(input.subarray(0, wanted));
       const count = Math.floor(got / caseBytes);
-      memory.run.transposeLiterals(input.byteOffset, columns, count, columns, literalsAddress + row * 8, stride);
+      memory.run.transposeDoubles(input.byteOffset, columns, count, columns, literalsAddress + row * 8, stride);
       row += count;
       this.endedInsideCase ||= got % caseBytes > 0;
       if (got < wanted) break;

@@ -99,16 +99,14 @@ class DictionaryReader {
 
   private draftOf(field: Field, name: string): Draft {
     const { record, width } = field;
-    const [print, write] = [record.print, record.write].map((packed) => unpackFormat(packed, width));
+    const print = unpackFormat(record.print, width);
     if (!print && record.print) this.context.warn(`The format of ${name} is not valid, so it has the default one.`);
-    const label = record.label && this.context.decode(record.label);
-    const variable = createVariable(name, width, { ...(print && { print }), ...(label !== undefined && { label }) });
-    return {
-      ...variable,
-      write: write ?? variable.print,
-      missing: this.missingOf(field, name),
-      valueLabels: new Map(),
-    };
+    const draft = createVariable(name, width, print && { print }) as Draft;
+    if (record.write !== record.print) draft.write = unpackFormat(record.write, width) ?? draft.print;
+    if (record.label !== undefined) draft.label = this.context.decode(record.label);
+    draft.missing = this.missingOf(field, name);
+    draft.valueLabels = new Map();
+    return draft;
   }
 
   private text(bytes: Buffer): string {
@@ -224,8 +222,10 @@ class DictionaryReader {
           warn(`There are attributes for "${name}", which is not a variable.`);
           continue;
         }
-        draft.attributes = new Map([...draft.attributes, ...attributes].filter(([key]) => key !== ROLE_ATTRIBUTE));
-        const [code = ROLES.indexOf(draft.role)] = attributes.get(ROLE_ATTRIBUTE) ?? [];
+        if (attributes.size > Number(attributes.has(ROLE_ATTRIBUTE))) {
+          draft.attributes = new Map([...draft.attributes, ...attributes].filter(([key]) => key !== ROLE_ATTRIBUTE));
+        }
+        const code = attributes.get(ROLE_ATTRIBUTE)?.[0] ?? ROLES.indexOf(draft.role);
         if (ROLES[Number(code)]) draft.role = ROLES[Number(code)];
         else warn(`The role of ${draft.name} is not a known one, so it is Input.`);
       }

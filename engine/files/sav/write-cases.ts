@@ -89,7 +89,7 @@ class CaseEncoder {
       matrix.giveCodes(byCase, rows);
       memory.run.compressCells(state.byteOffset, rows * columns, columns, stride, byCase, literalsAddress);
     } else {
-      memory.run.transposeLiterals(literalsAddress, stride, columns, rows, start, columns);
+      memory.run.transposeDoubles(literalsAddress, stride, columns, rows, start, columns);
       state[POSITION] = start + rows * columns * 8;
     }
     this.flush();

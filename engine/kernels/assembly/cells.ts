@@ -69,19 +69,3 @@ export function numbersOfCells(
     store<f64>(target + i * 8, value);
   }
 }
-
-/** Transposes eight-byte values. The strides count those. */
-export function transposeLiterals(
-  source: usize,
-  sourceStride: usize,
-  rows: usize,
-  columns: usize,
-  target: usize,
-  targetStride: usize,
-): void {
-  for (let row: usize = 0; row < rows; row++) {
-    for (let column: usize = 0; column < columns; column++) {
-      store<u64>(target + (column * targetStride + row) * 8, load<u64>(source + (row * sourceStride + column) * 8));
-    }
-  }
-}

@@ -1,3 +1,9 @@
+import { scratchMemory } from '../../kernels/memory';
+
+/** Kernels work on copies, which for fewer steps than this, or more bytes, cost more than they save. */
+const LEAST_KERNEL_STEPS = 256;
+const MOST_KERNEL_BYTES = 1 << 26;
+
 /** A dense matrix, stored row by row. Only `set` changes one; every other operation makes a new matrix. */
 export class Matrix {
   constructor(
@@ -67,8 +73,15 @@ export class Matrix {
 
   /** Here and in `times`, the caller may supply the matrix to fill. */
   transpose(result = new Matrix(this.columns, this.rows)): Matrix {
-    const { columns, data } = this;
+    const { rows, columns, data } = this;
     const target = result.data;
+    if (data.length >= LEAST_KERNEL_STEPS && data.byteLength * 2 <= MOST_KERNEL_BYTES) {
+      const memory = scratchMemory(data.byteLength * 2);
+      const address = memory.reserve(data.byteLength);
+      memory.run.transposeDoubles(memory.putDoubles(data), columns, rows, columns, address, rows);
+      target.set(memory.doublesAt(address, data.length));
+      return result;
+    }
     for (let j = 0, to = 0; j < columns; j++) {
       for (let from = j; from < data.length; from += columns) target[to++] = data[from];
     }
@@ -89,8 +102,14 @@ export class Matrix {
 
   times(other: Matrix, product = new Matrix(this.rows, other.columns)): Matrix {
     if (this.columns !== other.rows) throw new Error('Matrices that do not conform were multiplied.');
-    const multiply = other.columns === 1 ? multiplyByColumn : multiplyByColumns;
-    multiply(this.data, other.data, product.data, this.rows, this.columns, other.columns);
+    const bytes = this.data.byteLength + other.data.byteLength + product.data.byteLength;
+    if (this.data.length * other.columns >= LEAST_KERNEL_STEPS && bytes <= MOST_KERNEL_BYTES) {
+      const memory = scratchMemory(bytes);
+      const [left, right] = [memory.putDoubles(this.data), memory.putDoubles(other.data)];
+      const address = memory.reserve(product.data.byteLength);
+      memory.run.multiplyMatrices(left, right, this.rows, this.columns, other.columns, address);
+      product.data.set(memory.doublesAt(address, product.data.length));
+    } else multiplyPlainly(this, other, product.data.fill(0));
     return product;
   }
 
@@ -107,54 +126,11 @@ export class Matrix {
   }
 }
 
-function multiplyByColumn(
-  left: Float64Array,
-  right: Float64Array,
-  product: Float64Array,
-  rows: number,
-  inner: number,
-): void {
-  for (let i = 0, at = 0; i < rows; i++) {
-    let sum = 0;
-    for (let k = 0; k < inner; k++) sum += left[at++] * right[k];
-    product[i] = sum;
-  }
-}
-
-/**
- * Works on four columns at once, so that the sums stay in registers. Past the last column it repeats that one. `| 0`
- * spares the checks for overflow.
- */
-function multiplyByColumns(
-  left: Float64Array,
-  right: Float64Array,
-  product: Float64Array,
-  rows: number,
-  inner: number,
-  columns: number,
-): void {
-  const last = columns - 1;
-  for (let a = 0; a < columns; a += 4) {
-    const b = Math.min(a + 1, last);
-    const c = Math.min(a + 2, last);
-    const d = Math.min(a + 3, last);
-    for (let i = 0, at = 0; i < rows; i++, at += inner) {
-      let sumA = 0;
-      let sumB = 0;
-      let sumC = 0;
-      let sumD = 0;
-      for (let k = 0, row = 0; k < inner; k++, row = (row + columns) | 0) {
-        const factor = left[(at + k) | 0];
-        sumA += factor * right[(row + a) | 0];
-        sumB += factor * right[(row + b) | 0];
-        sumC += factor * right[(row + c) | 0];
-        sumD += factor * right[(row + d) | 0];
-      }
-      const start = i * columns;
-      product[start + a] = sumA;
-      product[start + b] = sumB;
-      product[start + c] = sumC;
-      product[start + d] = sumD;
+function multiplyPlainly(left: Matrix, { data, columns }: Matrix, sums: Float64Array): void {
+  for (let i = 0; i < left.rows; i++) {
+    for (let k = 0; k < left.columns; k++) {
+      const factor = left.get(i, k);
+      for (let j = 0; j < columns; j++) sums[i * columns + j] += factor * data[k * columns + j];
     }
   }
 }

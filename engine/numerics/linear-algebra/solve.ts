@@ -15,7 +15,7 @@ function eliminate(matrix: Matrix): Elimination | undefined {
   const factors = matrix.clone();
   const { data } = factors;
   const order = Array.from({ length: size }, (_, i) => i);
-  const scales = order.map((i) => matrix.row(i).reduce((most, value) => Math.max(most, Math.abs(value)), 0));
+  const scales = order.map((i) => order.reduce((most, j) => Math.max(most, Math.abs(data[i * size + j])), 0));
   const isNoise = (row: number, column: number): boolean => {
     let terms = 0;
     for (let k = 0; k < column; k++) terms += Math.abs(data[row * size + k] * data[k * size + column]);

@@ -16,10 +16,12 @@ export type NumberTally = Tally<Float64Array>;
 export function tallyOfByteCounts(counts: Float64Array): NumberTally {
   const codes: number[] = counts[255] ? [255] : [];
   for (let code = 0; code < 255; code++) if (counts[code]) codes.push(code);
-  return {
-    values: Float64Array.from(codes, (code) => BYTE_VALUES[code]),
-    weights: Float64Array.from(codes, (code) => counts[code]),
-  };
+  const tally = { values: new Float64Array(codes.length), weights: new Float64Array(codes.length) };
+  codes.forEach((code, i) => {
+    tally.values[i] = BYTE_VALUES[code];
+    tally.weights[i] = counts[code];
+  });
+  return tally;
 }
 
 /** Counts any numbers by sorting them. */

@@ -29,12 +29,16 @@ const scratch: Record<Unit, Int32Array> = {
   element: new Int32Array(0),
 };
 
+function findPositions(indexes: Float64Array, count: number, unit: Unit, positions: Int32Array): void {
+  for (let i = 0; i < indexes.length; i++) positions[i] = positionOf(indexes[i], count, unit);
+}
+
 function positionsOf(index: Index, count: number, unit: Unit): Int32Array {
   const wanted = index === undefined ? undefined : toVector(index, 'An index');
   const length = wanted ? wanted.length : count;
   if (scratch[unit].length !== length) scratch[unit] = new Int32Array(length);
   const positions = scratch[unit];
-  if (wanted) for (let i = 0; i < length; i++) positions[i] = positionOf(wanted[i], count, unit);
+  if (wanted) findPositions(wanted, count, unit, positions);
   else for (let i = 0; i < length; i++) positions[i] = i;
   return positions;
 }
