@@ -43,7 +43,8 @@ export class Engine {
 
   /** A run ends by storing its data, which would wipe out a change made meanwhile. */
   requireIdle(): void {
-    if (this.locks > 0) throw new UserError('The data cannot be changed while a command runs. Wait, or press Stop.');
+    if (this.locks > 0)
+      throw new UserError('The data cannot be edited while a command that may change them runs. Wait, or press Stop.');
   }
 
   /** Runs a job on the worker with a progress bar. One that `changesData` keeps edits out until it ends. */
@@ -69,6 +70,13 @@ export class Engine {
   announce(): void {
     const { current, dirty, untouched } = this.history;
     const pending = current.pending !== undefined;
-    this.host.emit('status', { version: current.id, path: current.home.path, dirty, untouched, pending });
+    this.host.emit('status', {
+      version: current.id,
+      path: current.home.path,
+      dirty,
+      untouched,
+      pending,
+      locked: this.locks > 0,
+    });
   }
 }

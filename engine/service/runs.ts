@@ -4,6 +4,7 @@ import type { Message } from '../output/item';
 import { packItem } from '../output/packed-table';
 import { commandNameOf, type SyntaxText } from '../syntax/script';
 import { UserError } from '../values/user-error';
+import { isAnalysisOnly } from './analysis-only';
 import { describeFailure } from './channel';
 import { Stopped, type CommandWorker } from './command-thread';
 import type { Engine } from './engine';
@@ -15,6 +16,7 @@ import { depositDataset } from './snapshot';
 
 const OUTPUT_BATCH_MS = 40;
 const STOPPED_TEXT = 'Stopped. The data are as they were before the command that was running.';
+const EDITED_TEXT = 'The data were edited while this ran, so its own changes to them were not kept. Run it again.';
 
 /** Transformations that write files, which a preview must not set off. */
 const WRITES_FILES = /^(XSAVE|XEXPORT|WRITE|PRINT)/;
@@ -70,6 +72,20 @@ async function settle(engine: Engine, record: SlotRecord): Promise<RunOutcome['d
   return { ...fate, transfer: { folder, label, replacement, pending } };
 }
 
+/**
+ * The data were edited during a run that looked like mere analysis. If it changed them after all, as a macro can make it
+ * do, the edits win: syntax can be run again. Guessed measurement levels are dropped without a word.
+ */
+function yieldToEdits(record: RunRecord, before: Dataset, output: OutputRelay): void {
+  const own = record.slots[0];
+  if (!own?.state) return;
+  const { dataset, pending } = own.state;
+  if (pending || [...dataset.columns].some(([id, column]) => column !== before.columns.get(id))) {
+    output.add({ item: { kind: 'message', severity: 'error', text: EDITED_TEXT } });
+  }
+  record.slots[0] = { ...own, state: undefined };
+}
+
 async function conductRun(
   engine: Engine,
   worker: CommandWorker,
@@ -85,6 +101,7 @@ async function conductRun(
     output.flush();
     return host.request('outputs', { run: job.id, call });
   };
+  const start = engine.history.current;
   const [record, ended] = startRun(engine, worker, job);
   const stopped = await ended.catch((error: unknown) => {
     const [severity, text] = isStopped()
@@ -93,6 +110,7 @@ async function conductRun(
     output.add({ item: { kind: 'message', severity, text } });
     return isStopped();
   });
+  if (engine.history.current !== start) yieldToEdits(record, start.dataset, output);
   output.flush();
   engine.environment = record.environment ?? engine.environment;
   const datasets = [];
@@ -104,7 +122,8 @@ async function conductRun(
 
 export async function runJob(engine: Engine, job: RunJob): Promise<RunOutcome> {
   try {
-    return await engine.task('Running', { changesData: true }, (worker, isStopped) =>
+    const changesData = engine.history.current.pending !== undefined || !isAnalysisOnly(job.syntax);
+    return await engine.task('Running', { changesData }, (worker, isStopped) =>
       conductRun(engine, worker, job, isStopped),
     );
   } catch (error) {

@@ -142,10 +142,24 @@ test('an entry that the engine refuses comes back to the editor', async () => {
   await expect(page.getByRole('progressbar')).toBeVisible();
   await enterCell(page, 2, 4, '8');
   await expect(page.getByRole('textbox', { name: 'score, row 2' })).toHaveValue('8');
-  await expect(page.getByRole('alert')).toContainText(/while a command runs|pending/);
+  await expect(page.getByRole('alert')).toContainText(/while a command|pending/);
   await press('Escape');
   await page.getByRole('button', { name: 'Stop' }).click();
   await running;
+});
+
+test('cells can be edited during an analysis, and an edit outlasts what the analysis saves', async () => {
+  await loadPeople();
+  await app().run(page, 'DEFINE !scores () /SAVE !ENDDEFINE.');
+  const running = app().run(page, `DESCRIPTIVES id !scores.\n${'MEANS score BY id.\n'.repeat(20_000)}`);
+  await expect(page.getByRole('progressbar')).toBeVisible();
+  await enterCell(page, 2, 4, '8');
+  await expect(cell(page, 2, 4)).toHaveText(/^8/);
+  await page.getByRole('button', { name: 'Stop' }).click();
+  const { messages } = await running;
+  expect(messages.at(-1).text).toContain('The data were edited while this ran');
+  await expect(cell(page, 2, 4)).toHaveText(/^8/);
+  await expect(page.getByRole('columnheader', { name: 'Zid' })).toHaveCount(0);
 });
 
 test('value labels drop down while editing', async () => {

@@ -16,6 +16,8 @@ export interface DatasetStatus {
   /** Whether it has no variables and no past. */
   readonly untouched: boolean;
   readonly pending: boolean;
+  /** Whether a command or a file is changing the data, so that a change is no edit of the user's. */
+  readonly locked: boolean;
 }
 
 export interface NamedWindow {

@@ -19,7 +19,7 @@ export class DatasetWindow extends DocumentWindow {
   engine: EngineClient;
   /** Called when an empty window gets something to show. */
   onFirstData?: () => void;
-  status: DatasetStatus = { version: 0, dirty: false, untouched: true, pending: false };
+  status: DatasetStatus = { version: 0, dirty: false, untouched: true, pending: false, locked: false };
   progress: Progress | undefined;
   /** Whether it has unsaved changes that rerunning a syntax window would not make again. */
   hasHandwork = false;
@@ -92,7 +92,7 @@ export class DatasetWindow extends DocumentWindow {
     const isChange = !status.untouched && (status.version !== before.version || status.dirty !== before.dirty);
     if (isChange) this.backup.changed();
     if (!status.dirty) this.hasHandwork = false;
-    else if (isChange && !this.progress) this.noteHandwork();
+    else if (isChange && !status.locked) this.noteHandwork();
     for (const window of this.application.windows) window.emit('dataset.changed', this.id);
     this.application.refresh();
   }
