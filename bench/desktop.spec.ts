@@ -75,6 +75,22 @@ async function timeEdits(page: Page) {
   return times;
 }
 
+/** Runs in each page. It notes when the first cell has a value, how many cases there were then, and when all are read. */
+function noteFirstRows() {
+  const shown = (window.shown = {});
+  const observer = new MutationObserver(() => {
+    if (!document.querySelector('[aria-rowindex="2"] > [aria-colindex="2"]')?.textContent.trim()) return;
+    shown.cases ??= document.querySelector('[role=grid]').ariaRowCount - 1;
+    const isWhole = document.querySelector('main').ariaBusy !== 'true';
+    if (isWhole) observer.disconnect();
+    requestAnimationFrame(() => {
+      shown.rows ??= Date.now();
+      if (isWhole) shown.whole = Date.now();
+    });
+  });
+  observer.observe(document, { subtree: true, childList: true, characterData: true, attributes: true });
+}
+
 test('start', async ({ ogive }) => {
   test.skip(SHELL !== 'electron', 'Only Electron has a start-up to compare.');
   const [ours, empty] = [[], []];
@@ -87,28 +103,34 @@ test('start', async ({ ogive }) => {
 });
 
 test('a large file', async ({ ogive }) => {
+  test.skip(SHELL !== 'electron', 'The times are taken in Electron.');
   const start = await (await ogive.launch()).window('start');
-  await start.waitForTimeout(3000);
-  let chosen = 0;
-  await ogive.chooseFile(start, process.env.OGIVE_BENCH_FILE, async () => {
-    await ogive.menu(start, 'File', 'Open…');
-    chosen = performance.now();
-  });
+  await start.waitForTimeout(5000);
+  const { context, electron } = ogive.driver;
+  await context.addInitScript(noteFirstRows);
+  for (const page of context.pages()) await page.evaluate(noteFirstRows);
+  await electron.evaluate(({ dialog }, file) => {
+    dialog.showOpenDialog = async () => {
+      globalThis.chosen = Date.now();
+      return { filePaths: [file] };
+    };
+  }, process.env.OGIVE_BENCH_FILE);
+  await ogive.menu(start, 'File', 'Open…');
+  // Asking the pages anything meanwhile would slow them.
+  await new Promise((resolve) => setTimeout(resolve, 3000));
   const page = await ogive.window('dataset');
-  await page.waitForFunction(() =>
-    document.querySelector('[aria-rowindex="2"] > [aria-colindex="2"]')?.textContent.trim(),
-  );
-  report('From Open to the first rows', performance.now() - chosen);
-  await expect(page.getByRole('button', { name: 'Stop' })).toBeHidden();
-  report('From Open to the whole file', performance.now() - chosen);
+  const [chosen, shown] = [await electron.evaluate(() => globalThis.chosen), await page.evaluate(() => window.shown)];
+  report(`From Open to the first rows, ${shown.cases.toLocaleString('en')} read`, shown.rows - chosen);
+  report('From Open to the whole file', shown.whole - chosen);
 
   report('Scrolling three rows, 95th percentile', percentile(await timeScrolling(page, 78), 0.95));
   report('Jumping to rows not yet fetched, 95th percentile', percentile(await timeScrolling(page, 5000), 0.95));
   report('Editing a cell, 95th percentile', percentile(await timeEdits(page), 0.95));
-  const running = ogive.run(page, 'CORRELATIONS item1 TO item30.\n'.repeat(200));
+  const running = ogive.run(page, 'CORRELATIONS item1 TO item30.\n'.repeat(1000));
   await ogive.window('output');
   await page.bringToFront();
   report('Scrolling while procedures run, 95th percentile', percentile(await timeScrolling(page, 78), 0.95));
+  report('Editing while procedures run, 95th percentile', percentile(await timeEdits(page), 0.95));
   await page.getByRole('button', { name: 'Stop' }).click();
   await running;
 });

@@ -15,6 +15,8 @@ const CONTENTS: Record<WindowKind, () => Promise<{ default: Component }>> = {
 };
 
 async function start(): Promise<void> {
+  const likelyKind = location.hash.slice(1);
+  if (Object.hasOwn(CONTENTS, likelyKind)) void CONTENTS[likelyKind as WindowKind]();
   const { kind } = await loadWindowState();
   const [{ default: content }] = await Promise.all([CONTENTS[kind](), loadDocument(kind)]);
   mount(Frame, { target: document.getElementById('app')!, props: { content } });

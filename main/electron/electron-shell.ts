@@ -1,6 +1,8 @@
 import { app, BrowserWindow, nativeTheme, utilityProcess } from 'electron';
 import type { Child, ChildListener, Shell } from '../app/shell';
+import { BlankWindow } from './blank-window';
 import { ElectronWindow } from './electron-window';
+import { Standby } from './standby';
 
 function fork(script: string, listener: ChildListener): Child {
   const child = utilityProcess.fork(script, [], { serviceName: 'Ogive engine', stdio: 'inherit' });
@@ -15,10 +17,15 @@ function fork(script: string, listener: ChildListener): Child {
 
 export function createElectronShell(): Shell {
   let zoom = 1;
+  const windows = new Standby((lost) => {
+    const blank = new BlankWindow('dataset');
+    blank.whenLost(lost);
+    return blank;
+  });
   return {
     name: 'electron',
     userDataFolder: app.getPath('userData'),
-    openWindow: ({ kind, place }, listener) => new ElectronWindow(kind, place, listener, () => zoom),
+    openWindow: ({ kind, place }, listener) => new ElectronWindow(kind, place, listener, () => zoom, windows.take()),
     fork,
     applyPreferences(preferences) {
       nativeTheme.themeSource = preferences.theme;

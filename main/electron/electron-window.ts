@@ -1,15 +1,14 @@
 import path from 'node:path';
-import { BrowserWindow, dialog, Menu as NativeMenu, nativeTheme } from 'electron';
+import { dialog, Menu as NativeMenu, type BrowserWindow } from 'electron';
 import type { Envelope } from '../../engine/service/channel';
 import { UserError } from '../../engine/values/user-error';
-import { ASSETS_FOLDER, PRELOAD_SCRIPT } from '../app/installation';
 import type { FileChoice } from '../app/protocol/files';
 import type { Menu } from '../app/protocol/menus';
 import type { EditCommand, PrintOptions, WindowKind } from '../app/protocol/windows';
 import type { NativeWindow, Placement, ShellWindow, WindowListener } from '../app/shell';
+import { backgroundColor, BlankWindow } from './blank-window';
 import { IPC_CHANNEL } from './ipc-channel';
 import { buildNativeMenu, textMenu } from './native-menu';
-import { PAGE_URL } from './security';
 import { placeWindow, rememberSize } from './window-places';
 
 const MICRONS_PER_MILLIMETRE = 1000;
@@ -25,36 +24,20 @@ export class ElectronWindow implements ShellWindow, NativeWindow {
     place: Placement,
     private readonly listener: WindowListener,
     zoom: () => number,
+    standby?: BlankWindow,
   ) {
-    this.window = new BrowserWindow({
-      ...placeWindow(kind),
-      minWidth: 560,
-      minHeight: 400,
-      show: false,
-      title: 'Ogive',
-      icon: path.join(ASSETS_FOLDER, 'icon.png'),
-      backgroundColor: nativeTheme.shouldUseDarkColors ? '#171b21' : '#ffffff',
-      webPreferences: {
-        preload: PRELOAD_SCRIPT,
-        sandbox: true,
-        contextIsolation: true,
-        nodeIntegration: false,
-        spellcheck: false,
-        // Backups are sent on timers, which must keep time in a window that is covered.
-        backgroundThrottling: false,
-      },
-    });
+    const blank = standby ?? new BlankWindow(kind);
+    this.window = blank.window;
+    if (standby) {
+      this.window.setBounds(placeWindow(kind));
+      this.window.setBackgroundColor(backgroundColor());
+      this.window.webContents.setZoomFactor(zoom());
+    }
     this.watchWindow();
-    this.watchPage(zoom);
+    this.watchPage(blank, zoom);
     if (place === 'front') this.window.show();
     else if (place !== 'hidden') this.window.showInactive();
     if (place === 'minimized') this.window.minimize();
-    this.load();
-  }
-
-  private load(): void {
-    // Loading fails only when the window is closed meanwhile.
-    this.window.loadURL(PAGE_URL).catch(() => undefined);
   }
 
   private watchWindow(): void {
@@ -73,13 +56,9 @@ export class ElectronWindow implements ShellWindow, NativeWindow {
     });
   }
 
-  private watchPage(zoom: () => number): void {
+  private watchPage(blank: BlankWindow, zoom: () => number): void {
     const { webContents } = this.window;
-    webContents.ipc.on(IPC_CHANNEL, ({ senderFrame }, message: unknown) => {
-      if (senderFrame && !senderFrame.parent && senderFrame.url.split('#')[0] === PAGE_URL) {
-        this.listener.message(message);
-      }
-    });
+    blank.listen((message) => this.listener.message(message));
     webContents.on('dom-ready', () => webContents.setZoomFactor(zoom()));
     webContents.on('context-menu', (_event, place) => textMenu(place)?.popup({ window: this.window }));
     let reloads = 0;
@@ -87,7 +66,7 @@ export class ElectronWindow implements ShellWindow, NativeWindow {
       this.listener.pageLost();
       setImmediate(() => {
         if (this.window.isDestroyed()) return;
-        if (reloads++ < MAX_RELOADS) this.load();
+        if (reloads++ < MAX_RELOADS) blank.load();
         else this.listener.vanished();
       });
     });

@@ -28,7 +28,8 @@ export function placeWindow(kind: WindowKind): Rectangle {
   const area = screen.getDisplayNearestPoint(screen.getCursorScreenPoint()).workArea;
   const width = Math.min(size.width, area.width);
   const height = Math.min(size.height, area.height);
-  const shift = (BrowserWindow.getAllWindows().length % CASCADE_PLACES) * CASCADE_STEP;
+  const shift =
+    (BrowserWindow.getAllWindows().filter((window) => window.isVisible()).length % CASCADE_PLACES) * CASCADE_STEP;
   const offset = (room: number): number => Math.min(room, Math.round(room / 2) + shift);
   return { width, height, x: area.x + offset(area.width - width), y: area.y + offset(area.height - height) };
 }
