@@ -126,7 +126,7 @@ test('a large file', async ({ ogive }) => {
   report('Scrolling three rows, 95th percentile', percentile(await timeScrolling(page, 78), 0.95));
   report('Jumping to rows not yet fetched, 95th percentile', percentile(await timeScrolling(page, 5000), 0.95));
   report('Editing a cell, 95th percentile', percentile(await timeEdits(page), 0.95));
-  const running = ogive.run(page, 'CORRELATIONS item1 TO item30.\n'.repeat(1000));
+  const running = ogive.run(page, 'LOGISTIC REGRESSION stayed WITH item1 TO item30.\n'.repeat(100));
   await ogive.window('output');
   await page.bringToFront();
   report('Scrolling while procedures run, 95th percentile', percentile(await timeScrolling(page, 78), 0.95));

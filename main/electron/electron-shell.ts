@@ -1,19 +1,10 @@
-import { app, BrowserWindow, nativeTheme, utilityProcess } from 'electron';
-import type { Child, ChildListener, Shell } from '../app/shell';
+import { app, BrowserWindow, nativeTheme } from 'electron';
+import { ENGINE_SCRIPT } from '../app/installation';
+import type { Shell } from '../app/shell';
 import { BlankWindow } from './blank-window';
 import { ElectronWindow } from './electron-window';
+import { EngineProcess } from './engine-process';
 import { Standby } from './standby';
-
-function fork(script: string, listener: ChildListener): Child {
-  const child = utilityProcess.fork(script, [], { serviceName: 'Ogive engine', stdio: 'inherit' });
-  child.on('message', (message: unknown) => listener.message(message));
-  child.on('exit', () => listener.exited());
-  return {
-    send: (envelope) => child.postMessage(envelope),
-    // A process cannot be killed before it has started.
-    kill: () => void (child.pid === undefined ? child.once('spawn', () => child.kill()) : child.kill()),
-  };
-}
 
 export function createElectronShell(): Shell {
   let zoom = 1;
@@ -22,11 +13,16 @@ export function createElectronShell(): Shell {
     blank.whenLost(lost);
     return blank;
   });
+  const engines = new Standby((exited) => new EngineProcess(ENGINE_SCRIPT, { message() {}, exited }));
+  engines.prepare();
   return {
     name: 'electron',
     userDataFolder: app.getPath('userData'),
     openWindow: ({ kind, place }, listener) => new ElectronWindow(kind, place, listener, () => zoom, windows.take()),
-    fork,
+    fork(script, listener) {
+      const standby = script === ENGINE_SCRIPT ? engines.take() : undefined;
+      return standby ? Object.assign(standby, { listener }) : new EngineProcess(script, listener);
+    },
     applyPreferences(preferences) {
       nativeTheme.themeSource = preferences.theme;
       zoom = preferences.zoom / 100;

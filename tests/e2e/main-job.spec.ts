@@ -6,7 +6,7 @@ import path from 'node:path';
 import { DialogPage } from './support/dialog';
 import { ROOT } from './support/driver';
 import { syntaxEditor, syntaxText } from './support/editor';
-import { expect, expectAccessible, sample, screenshot, sharedOgive, test } from './support/fixtures';
+import { expect, expectAccessible, sample, screenshot, sharedOgive, SHELL, test } from './support/fixtures';
 import { cell, columnHeader, enterCell } from './support/grid';
 
 test.describe.configure({ mode: 'serial' });
@@ -40,7 +40,8 @@ test('.zsav, .por and .ods files each open in a window and an engine of their ow
     const other = await open(data, file);
     await expect(columnHeader(other, 3)).toHaveText(/campus/i);
     await expect(cell(other, 2, 3)).toHaveText('North');
-    await expect.poll(async () => (await app().driver.engineIds()).length).toBe(2);
+    // Electron keeps one more ready.
+    await expect.poll(async () => (await app().driver.engineIds()).length).toBe(SHELL === 'electron' ? 3 : 2);
     await app().menu(other, 'File', 'Close');
     await expect.poll(() => other.isClosed()).toBe(true);
   }
