@@ -20,6 +20,8 @@ const DEFAULTS: Preferences = {
   variableSummary: true,
   gridFont: '',
   gridFontSize: 13,
+  variableOrder: 'file',
+  labelsFirst: false,
   syntaxMode: 'auto',
   syntaxHelp: true,
 };
@@ -36,6 +38,8 @@ const CHECKS: FieldChecks<Preferences> = {
   variableSummary: flag,
   gridFont: text,
   gridFontSize: oneOf(11, 12, 13, 14, 16, 18, 20, 24),
+  variableOrder: oneOf('file', 'name', 'measure'),
+  labelsFirst: flag,
   syntaxMode: oneOf('auto', 'batch', 'interactive'),
   syntaxHelp: flag,
 };

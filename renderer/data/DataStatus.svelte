@@ -5,7 +5,7 @@
   import Scale from '@lucide/svelte/icons/scale';
   import Split from '@lucide/svelte/icons/split';
   import { countOf } from '../../engine/values/count-of';
-  import { menuCommands, runAction } from '../frame/actions.svelte';
+  import { actionMenu } from '../frame/action-menu';
   import { dataset } from '../frame/dataset.svelte';
   import RunStatus from '../frame/RunStatus.svelte';
   import { showContextMenu } from '../ui/overlays.svelte';
@@ -13,7 +13,6 @@
   import StatusItem from '../ui/StatusItem.svelte';
   import { runSyntax } from './edits';
   import type { Selection } from './grid/selection.svelte';
-  import { actionMenu } from './menus';
 
   let { selection }: { selection: Selection } = $props();
 
@@ -22,9 +21,9 @@
     const namesOf = (ids: readonly (number | undefined)[]): string =>
       ids.flatMap((id) => dataset.variables.find((variable) => variable.id === id)?.name ?? []).join(', ');
     return [
-      { noun: 'Filter', icon: Funnel, names: namesOf([filterId]), off: 'FILTER OFF.', dialog: 'Select Cases' },
-      { noun: 'Weight', icon: Scale, names: namesOf([weightId]), off: 'WEIGHT OFF.', dialog: 'Weight Cases' },
-      { noun: 'Split', icon: Split, names: namesOf(splitIds), off: 'SPLIT FILE OFF.', dialog: 'Split File' },
+      { noun: 'Filter', icon: Funnel, names: namesOf([filterId]), off: 'FILTER OFF.', dialog: 'dialog.selectCases' },
+      { noun: 'Weight', icon: Scale, names: namesOf([weightId]), off: 'WEIGHT OFF.', dialog: 'dialog.weightCases' },
+      { noun: 'Split', icon: Split, names: namesOf(splitIds), off: 'SPLIT FILE OFF.', dialog: 'dialog.splitFile' },
     ];
   });
 
@@ -34,11 +33,8 @@
   }
 
   function offer({ noun, names, off, dialog }: (typeof settings)[number]): void {
-    const command = menuCommands().find(({ label }) => label.startsWith(dialog));
     showContextMenu(pointAbove(), [
-      ...(command
-        ? [{ label: command.label, enabled: command.enabled, run: () => runAction(command.action, command.argument) }]
-        : []),
+      ...actionMenu([[dialog]]),
       { label: `Turn ${noun} Off`, enabled: names !== '', run: () => runSyntax(off) },
     ]);
   }

@@ -4,8 +4,8 @@
   import { dataset } from '../frame/dataset.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import MeasureIcon from '../ui/MeasureIcon.svelte';
+  import { byCloseness, variableTest } from '../ui/variable-search';
   import { clamp } from './grid/sheet';
-  import { variableTest } from './variable-search';
 
   const MAX_LISTED = 100;
 
@@ -14,13 +14,7 @@
   let search = $state('');
   let current = $state(0);
 
-  /** The exact name comes first, then names that begin so, then the rest. */
-  const found = $derived.by(() => {
-    const typed = search.trim().toLowerCase();
-    const rank = ({ name }: Variable): number =>
-      name.toLowerCase() === typed ? 0 : name.toLowerCase().startsWith(typed) ? 1 : 2;
-    return dataset.variables.filter(variableTest(search)).sort((a, b) => rank(a) - rank(b));
-  });
+  const found = $derived(dataset.variables.filter(variableTest(search)).sort(byCloseness(search)));
   const listed = $derived(found.slice(0, MAX_LISTED));
 
   const choose = (variable?: Variable): unknown => variable && onclose(dataset.variables.indexOf(variable));

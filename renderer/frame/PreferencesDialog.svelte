@@ -1,13 +1,11 @@
 <script lang="ts">
-  import type { Preferences } from '../../main/app/protocol/preferences';
   import OutputPreferences from '../output/OutputPreferences.svelte';
   import Button from '../ui/Button.svelte';
   import Checkbox from '../ui/Checkbox.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import Fieldset from '../ui/Fieldset.svelte';
   import RadioGroup from '../ui/RadioGroup.svelte';
-  import { request } from './bridge';
-  import { windowState } from './window-state.svelte';
+  import { setPreferences, windowState } from './window-state.svelte';
 
   const THEMES = [
     { value: 'system', label: 'Match the system' },
@@ -17,17 +15,22 @@
 
   let { onclose }: { onclose: () => void } = $props();
   const preferences = $derived(windowState.preferences);
-  const set = (changes: Partial<Preferences>): void => void request('preferences.set', changes);
 </script>
 
 <Dialog title="Preferences" width={480} {onclose} onsubmit={onclose}>
-  <RadioGroup label="Theme" inline options={THEMES} value={preferences.theme} onchange={(theme) => set({ theme })} />
+  <RadioGroup
+    label="Theme"
+    inline
+    options={THEMES}
+    value={preferences.theme}
+    onchange={(theme) => setPreferences({ theme })}
+  />
   <Fieldset legend="Output">
     <OutputPreferences />
     <Checkbox
       label="Bring the output window to the front when results arrive"
       checked={preferences.raiseOutput}
-      onchange={(raiseOutput) => set({ raiseOutput })}
+      onchange={(raiseOutput) => setPreferences({ raiseOutput })}
     />
   </Fieldset>
   {#snippet footer()}

@@ -6,7 +6,7 @@ import { callEngine, listen } from './bridge';
 import { windowState } from './window-state.svelte';
 
 /** A live, reactive view of a dataset's dictionary and size. Its cases are fetched with `data.page`. */
-export class LiveDataset {
+class LiveDataset {
   /** Both are undefined until the engine has answered, and while there is no dataset. */
   summary = $state.raw<Omit<DataSummary, 'dictionary'>>();
   dictionary = $state.raw<DictionaryData>();

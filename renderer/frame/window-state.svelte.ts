@@ -1,4 +1,5 @@
 import { SvelteMap } from 'svelte/reactivity';
+import type { Preferences } from '../../main/app/protocol/preferences';
 import type { WindowState } from '../../main/app/protocol/windows';
 import { listen, request } from './bridge';
 
@@ -12,4 +13,8 @@ export async function loadWindowState(): Promise<WindowState> {
   const state = await request('window.hello', undefined);
   for (const [field, value] of Object.entries(state)) if (!fields.has(field)) fields.set(field, value);
   return state;
+}
+
+export function setPreferences(changes: Partial<Preferences>): void {
+  void request('preferences.set', changes);
 }

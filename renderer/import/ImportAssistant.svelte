@@ -18,6 +18,7 @@
   import EmptyState from '../ui/EmptyState.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import Tabs from '../ui/Tabs.svelte';
+  import { fileNameOf } from '../ui/text';
   import { ImportPlan } from './import-plan.svelte';
   import ImportOptions from './ImportOptions.svelte';
   import PreviewTable from './PreviewTable.svelte';
@@ -29,7 +30,7 @@
 
   let { file, onclose }: { file: string; onclose: () => void } = $props();
   const plan = new ImportPlan(untrack(() => file));
-  const title = $derived(file.split(/[\\/]/).at(-1)!);
+  const title = $derived(fileNameOf(file));
   let view = $state(VIEWS[0]);
   let page = $state(0);
   let refusal = $state<string>();
@@ -159,14 +160,6 @@
 </Dialog>
 
 <style>
-  .panes {
-    display: flex;
-    flex: 1;
-    min-height: 0;
-    margin-top: var(--space-1);
-    outline: 0;
-    border-top: 1px solid var(--border);
-  }
   .options {
     display: flex;
     flex: none;

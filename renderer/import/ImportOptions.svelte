@@ -4,7 +4,7 @@
   import type { ImportOverrides } from '../../engine/syntax/import-settings';
   import { ENCODING_CHOICES } from '../../engine/values/encoding-choices';
   import Checkbox from '../ui/Checkbox.svelte';
-  import type { Choice } from '../ui/choice';
+  import { choicesOf } from '../ui/choice';
   import NumberField from '../ui/NumberField.svelte';
   import Select from '../ui/Select.svelte';
   import TextField from '../ui/TextField.svelte';
@@ -38,10 +38,6 @@
   const sheets = $derived(
     inspection.sheets.map(({ name, isHidden }, i) => ({ value: i + 1, label: isHidden ? `${name} (hidden)` : name })),
   );
-
-  function choicesOf<Value extends string>(labels: Record<Value, string>): Choice<Value>[] {
-    return Object.entries<string>(labels).map(([value, label]) => ({ value: value as Value, label }));
-  }
 
   function chooseSeparator(chosen: string): void {
     wantsOther = chosen === OTHER;

@@ -3,7 +3,7 @@
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import { countOf } from '../../engine/values/count-of';
-  import { actionMenu } from '../data/menus';
+  import { actionMenu } from '../frame/action-menu';
   import { runAction } from '../frame/actions.svelte';
   import RunStatus from '../frame/RunStatus.svelte';
   import { windowState } from '../frame/window-state.svelte';

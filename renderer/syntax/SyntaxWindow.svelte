@@ -11,8 +11,8 @@
   import Undo from '@lucide/svelte/icons/undo-2';
   import { tick, untrack } from 'svelte';
   import type { SyntaxState } from '../../main/app/protocol/documents';
-  import { actionMenu, CLIPBOARD_ITEMS } from '../data/menus';
   import ActionButton from '../frame/ActionButton.svelte';
+  import { actionMenu, CLIPBOARD_ITEMS } from '../frame/action-menu';
   import { registerActions, runAction } from '../frame/actions.svelte';
   import { listen, request } from '../frame/bridge';
   import { dataset } from '../frame/dataset.svelte';

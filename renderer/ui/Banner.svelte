@@ -1,17 +1,12 @@
 <!-- A message with the colour and the icon of its severity. -->
 <script lang="ts">
-  import CircleAlert from '@lucide/svelte/icons/circle-alert';
-  import CircleCheck from '@lucide/svelte/icons/circle-check';
-  import Info from '@lucide/svelte/icons/info';
-  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import type { Snippet } from 'svelte';
   import type { Notice } from '../../main/app/protocol/windows';
-
-  const ICONS = { error: CircleAlert, warning: TriangleAlert, note: Info, success: CircleCheck };
+  import { SEVERITY_ICONS } from './severity-icons';
 
   let { severity, children, actions }: { severity: Notice['severity']; children: Snippet; actions?: Snippet } =
     $props();
-  const Glyph = $derived(ICONS[severity]);
+  const Glyph = $derived(SEVERITY_ICONS[severity]);
 </script>
 
 <div class="banner {severity}" role={severity === 'error' || severity === 'warning' ? 'alert' : 'status'}>

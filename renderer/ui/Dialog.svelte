@@ -117,6 +117,15 @@
     gap: 0;
     padding: 0;
   }
+  /* Panes side by side, which fill a flush body. */
+  .flush > :global(.panes) {
+    display: flex;
+    flex: 1 1 auto;
+    min-height: 0;
+    margin-top: var(--space-1);
+    outline: 0;
+    border-top: 1px solid var(--border);
+  }
   .footer {
     display: flex;
     align-items: center;

@@ -1,12 +1,8 @@
 // The items that dataset windows add to the Edit and View menus.
-import { SEPARATOR, type ItemTemplate } from './template';
+import { FIND_ITEMS, REPLACE_ITEM } from './find';
+import { inWindows, SEPARATOR } from './template';
 
-const inDatasetWindows =
-  (items: ItemTemplate[]): ItemTemplate =>
-  ({ kind }) =>
-    kind === 'dataset' ? items : [];
-
-export const dataEditItems = inDatasetWindows([
+export const dataEditItems = inWindows('dataset', [
   { label: 'Copy with Variable Names', action: 'edit.copyWithNames', keywords: ['headings'] },
   { label: 'Paste with Variable Names', action: 'edit.pasteWithNames', keywords: ['headings'] },
   { label: 'Clear', action: 'edit.clear', keywords: ['empty'] },
@@ -30,15 +26,13 @@ export const dataEditItems = inDatasetWindows([
   { label: 'Sort Descending', action: 'edit.sortDescending' },
   { label: 'Copy Properties…', action: 'edit.copyProperties', keywords: ['value labels', 'missing values'] },
   SEPARATOR,
-  { label: 'Find…', action: 'edit.find', shortcut: 'Mod+F', keywords: ['search'] },
-  { label: 'Find Next', action: 'edit.findNext', shortcut: 'F3' },
-  { label: 'Find Previous', action: 'edit.findPrevious', shortcut: 'Shift+F3' },
-  { label: 'Replace…', action: 'edit.replace', shortcut: process.platform === 'darwin' ? 'Mod+Shift+H' : 'Mod+H' },
+  ...FIND_ITEMS,
+  REPLACE_ITEM,
   { label: 'Go to Case…', action: 'edit.goToCase', shortcut: 'Mod+G', keywords: ['row'] },
   { label: 'Go to Variable…', action: 'edit.goToVariable', shortcut: 'Mod+Shift+G', keywords: ['column'] },
 ]);
 
-export const dataViewItems = inDatasetWindows([
+export const dataViewItems = inWindows('dataset', [
   { label: 'Data View', action: 'view.data' },
   { label: 'Variable View', action: 'view.variables', keywords: ['define', 'properties'] },
   { label: 'Switch View', action: 'view.switch', shortcut: 'Mod+T' },

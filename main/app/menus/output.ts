@@ -1,16 +1,12 @@
 // The Output menu, and the items that output windows add to the File, Edit and View menus.
 import { LOOK_NAMES, TABLE_LOOKS } from '../../../engine/output/table-look';
-import { SEPARATOR, type ItemTemplate, type MenuTemplate } from './template';
-
-const inOutputWindows =
-  (items: ItemTemplate[]): ItemTemplate =>
-  ({ kind }) =>
-    kind === 'output' ? items : [];
+import { FIND_ITEMS } from './find';
+import { inWindows, SEPARATOR, type ItemTemplate, type MenuTemplate } from './template';
 
 const looks = (prefix: string): ItemTemplate[] =>
   LOOK_NAMES.map((look) => ({ label: TABLE_LOOKS[look].label, action: `${prefix}.look.${look}`, keywords: ['style'] }));
 
-export const outputFileItems = inOutputWindows([
+export const outputFileItems = inWindows('output', [
   SEPARATOR,
   { label: 'Export…', action: 'output.export', shortcut: 'Mod+E', keywords: ['word', 'excel', 'html', 'latex'] },
   { label: 'Export Selection…', action: 'output.exportSelection' },
@@ -22,7 +18,7 @@ export const outputFileItems = inOutputWindows([
   { label: 'Print…', action: 'output.print', shortcut: 'Mod+P' },
 ]);
 
-export const outputEditItems = inOutputWindows([
+export const outputEditItems = inWindows('output', [
   { label: 'Delete', action: 'edit.delete', shortcut: 'Delete' },
   { label: 'Select All', action: 'edit.selectAll', shortcut: 'Mod+A' },
   SEPARATOR,
@@ -31,12 +27,10 @@ export const outputEditItems = inOutputWindows([
   { label: 'Move Up', action: 'edit.moveUp', shortcut: 'Alt+Shift+Up' },
   { label: 'Move Down', action: 'edit.moveDown', shortcut: 'Alt+Shift+Down' },
   SEPARATOR,
-  { label: 'Find…', action: 'edit.find', shortcut: 'Mod+F', keywords: ['search'] },
-  { label: 'Find Next', action: 'edit.findNext', shortcut: 'F3' },
-  { label: 'Find Previous', action: 'edit.findPrevious', shortcut: 'Shift+F3' },
+  ...FIND_ITEMS,
 ]);
 
-export const outputViewItems = inOutputWindows([
+export const outputViewItems = inWindows('output', [
   { label: 'Outline', action: 'view.outline' },
   {
     label: 'Format Pane',

@@ -31,3 +31,8 @@ export type ItemTemplate = CommandTemplate | MenuTemplate | typeof SEPARATOR | (
 export const SEPARATOR = 'separator';
 
 export const DOCUMENT_WINDOWS: readonly WindowKind[] = ['dataset', 'syntax', 'output'];
+
+/** Items that only one kind of window shows. */
+export function inWindows(kind: WindowKind, items: ItemTemplate[]): ItemTemplate {
+  return (window) => (window.kind === kind ? items : []);
+}

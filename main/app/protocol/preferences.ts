@@ -19,6 +19,9 @@ export interface Preferences {
   /** An installed font's name, `monospace` for our own fixed-width font, or empty for that of the interface. */
   readonly gridFont: string;
   readonly gridFontSize: number;
+  /** How dialogs list variables. */
+  readonly variableOrder: 'file' | 'name' | 'measure';
+  readonly labelsFirst: boolean;
   /** How syntax windows cut text into commands, and whether they show help beside it. */
   readonly syntaxMode: SyntaxMode;
   readonly syntaxHelp: boolean;

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { tick, untrack } from 'svelte';
+  import { actionMenu, CLIPBOARD_ITEMS } from '../../frame/action-menu';
   import { registerActions, type Action } from '../../frame/actions.svelte';
   import { dataset } from '../../frame/dataset.svelte';
   import { deleteVariables, edit, runSyntax } from '../edits';
@@ -7,7 +8,7 @@
   import type { GridState } from '../grid/grid-state.svelte';
   import Grid from '../grid/Grid.svelte';
   import type { MenuMaker } from '../grid/sheet';
-  import { actionMenu, CLIPBOARD_ITEMS, countedLabel } from '../menus';
+  import { countedLabel } from '../menus';
   import type { CaseSheet } from './case-sheet.svelte';
   import CellBar from './CellBar.svelte';
   import FindBar from './FindBar.svelte';

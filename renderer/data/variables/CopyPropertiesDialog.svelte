@@ -9,7 +9,7 @@
   import Checkbox from '../../ui/Checkbox.svelte';
   import Fieldset from '../../ui/Fieldset.svelte';
   import TextField from '../../ui/TextField.svelte';
-  import { variableTest } from '../variable-search';
+  import { variableTest } from '../../ui/variable-search';
   import { changeVariables } from './change-variables';
   import ChangeDialog from './ChangeDialog.svelte';
   import { PROPERTIES, type PropertyKey } from './properties';

@@ -5,6 +5,7 @@
   import { untrack } from 'svelte';
   import { countOf } from '../../../engine/values/count-of';
   import ActionButton from '../../frame/ActionButton.svelte';
+  import { actionMenu, CLIPBOARD_ITEMS } from '../../frame/action-menu';
   import { registerActions } from '../../frame/actions.svelte';
   import { dataset } from '../../frame/dataset.svelte';
   import { windowState } from '../../frame/window-state.svelte';
@@ -14,7 +15,7 @@
   import type { GridState } from '../grid/grid-state.svelte';
   import Grid from '../grid/Grid.svelte';
   import type { MenuMaker } from '../grid/sheet';
-  import { actionMenu, CLIPBOARD_ITEMS, countedLabel, preferenceToggle } from '../menus';
+  import { countedLabel, preferenceToggle } from '../menus';
   import CopyPropertiesDialog from './CopyPropertiesDialog.svelte';
   import { PROPERTIES } from './properties';
   import SummaryPane from './SummaryPane.svelte';

@@ -7,6 +7,7 @@ import { NO_MISSING_VALUES } from '../../../engine/values/missing';
 import { UserError } from '../../../engine/values/user-error';
 import type { Alignment, Variable } from '../../../engine/values/variable';
 import { MAX_DISPLAY_WIDTH, newNameFault, type VariableChange } from '../../../engine/values/variable-change';
+import { capitalized } from '../../ui/text';
 import type { CellView, EditChoice } from '../grid/sheet';
 import { kindOf, TYPE_KINDS } from './type-names';
 import { labelsText, missingText, readLabels, readMissing } from './value-lists';
@@ -31,8 +32,6 @@ export interface Property {
   readonly blank?: VariableChange;
   choices?(variable: Variable): readonly EditChoice[];
 }
-
-const capitalized = (word: string): string => word[0].toUpperCase() + word.slice(1);
 
 function refuseIf(fault: string | undefined): void {
   if (fault) throw new UserError(fault);

@@ -7,6 +7,7 @@ import { createVariable, type Variable } from '../../../engine/values/variable';
 import type { VariableChange } from '../../../engine/values/variable-change';
 import { dataset } from '../../frame/dataset.svelte';
 import { notify, showDialog } from '../../ui/overlays.svelte';
+import { variableTest } from '../../ui/variable-search';
 import { cellContext, deleteVariables, edit, editsSettled, inTurn, isEditUnderway, lockedRefusal } from '../edits';
 import { metrics } from '../grid/metrics';
 import { BLANK_CELL, indexesFrom } from '../grid/sheet';
@@ -21,7 +22,6 @@ import type {
   Sheet,
   SheetColumn,
 } from '../grid/sheet';
-import { variableTest } from '../variable-search';
 import { changeVariables } from './change-variables';
 import MissingValuesDialog from './MissingValuesDialog.svelte';
 import { PROPERTIES, type Property, type PropertyKey } from './properties';

@@ -5,12 +5,13 @@
   import Button from '../../ui/Button.svelte';
   import IconButton from '../../ui/IconButton.svelte';
   import Select from '../../ui/Select.svelte';
+  import { choicesOf } from '../../ui/choice';
   import VariableSlot from '../components/VariableSlot.svelte';
   import type { CustomProps } from '../framework/fields';
   import { blockLabel, type Block, type BlockSettings } from './regression-fields';
 
   let { label, value, onchange, data, methods, type }: CustomProps<readonly Block[]> & BlockSettings = $props();
-  const options = $derived(Object.entries(methods).map(([method, name]) => ({ value: method, label: name })));
+  const options = $derived(choicesOf(methods));
 
   function change(index: number, changes: Partial<Block>): void {
     onchange(value.map((block, i) => (i === index ? { ...block, ...changes } : block)));

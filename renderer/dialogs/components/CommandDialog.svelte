@@ -206,13 +206,6 @@
 </Dialog>
 
 <style>
-  .panes {
-    display: flex;
-    flex: 1 1 auto;
-    min-height: 0;
-    margin-top: var(--space-1);
-    border-top: 1px solid var(--border);
-  }
   .source,
   .results {
     display: flex;

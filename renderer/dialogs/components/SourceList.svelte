@@ -3,11 +3,13 @@
   import ListFilter from '@lucide/svelte/icons/list-filter';
   import Search from '@lucide/svelte/icons/search';
   import type { Variable } from '../../../engine/values/variable';
+  import { setPreferences, windowState } from '../../frame/window-state.svelte';
   import Checkbox from '../../ui/Checkbox.svelte';
   import IconButton from '../../ui/IconButton.svelte';
   import Select from '../../ui/Select.svelte';
+  import { byCloseness, variableTest } from '../../ui/variable-search';
   import { suits } from '../framework/faults';
-  import { display, usePicker } from './picker.svelte';
+  import { usePicker } from './picker.svelte';
   import VariableList from './VariableList.svelte';
 
   const ORDERS = [
@@ -19,28 +21,19 @@
   let { variables }: { variables: readonly Variable[] } = $props();
   const picker = usePicker();
   const collator = new Intl.Collator(undefined, { numeric: true });
+  const { variableOrder: order, labelsFirst } = $derived(windowState.preferences);
   let query = $state('');
   let showsSettings = $state(false);
   let list: VariableList;
 
   const ordered = $derived.by(() => {
-    const { order, labelsFirst } = display;
     const key = ({ name, label, measure }: Variable): string =>
       order === 'measure' ? measure : (labelsFirst && label) || name;
     return order === 'file' ? variables : [...variables].sort((a, b) => collator.compare(key(a), key(b)));
   });
 
   /** A name that is typed in full comes first, so that Enter takes it. */
-  const found = $derived.by(() => {
-    const sought = query.trim().toLowerCase();
-    if (!sought) return ordered;
-    const words = sought.split(/\s+/);
-    const rank = ({ name }: Variable): number =>
-      name.toLowerCase() === sought ? 0 : name.toLowerCase().startsWith(sought) ? 1 : 2;
-    return ordered
-      .filter(({ name, label = '' }) => words.every((word) => `${name} ${label}`.toLowerCase().includes(word)))
-      .sort((a, b) => rank(a) - rank(b));
-  });
+  const found = $derived(query.trim() ? ordered.filter(variableTest(query)).sort(byCloseness(query)) : ordered);
 
   let selection: readonly number[] = $derived(query.trim() && found.length ? [0] : []);
   const at = (places: readonly number[]): Variable[] => places.map((place) => found[place]);
@@ -86,8 +79,18 @@
 </div>
 {#if showsSettings}
   <div class="settings">
-    <Select label="Order of variables" hideLabel options={ORDERS} bind:value={display.order} />
-    <Checkbox label="Show labels first" bind:checked={display.labelsFirst} />
+    <Select
+      label="Order of variables"
+      hideLabel
+      options={ORDERS}
+      value={order}
+      onchange={(variableOrder) => setPreferences({ variableOrder })}
+    />
+    <Checkbox
+      label="Show labels first"
+      checked={labelsFirst}
+      onchange={(labelsFirst) => setPreferences({ labelsFirst })}
+    />
   </div>
 {/if}
 <VariableList

@@ -3,8 +3,8 @@
   import Check from '@lucide/svelte/icons/check';
   import X from '@lucide/svelte/icons/x';
   import type { Variable } from '../../../engine/values/variable';
+  import { windowState } from '../../frame/window-state.svelte';
   import MeasureIcon from '../../ui/MeasureIcon.svelte';
-  import { display } from './picker.svelte';
 
   const ROW_HEIGHT = 26;
   const PADDING = 3;
@@ -174,7 +174,7 @@
   <div class="rows" role="presentation" style:height="{rowCount * ROW_HEIGHT}px">
     {#each inView as variable, offset (first + offset)}
       {@const place = first + offset}
-      {@const swapped = display.labelsFirst && variable.label}
+      {@const swapped = windowState.preferences.labelsFirst && variable.label}
       <div
         id="{id}-{place}"
         role="option"

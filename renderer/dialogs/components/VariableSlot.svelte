@@ -6,6 +6,7 @@
   import type { Variable } from '../../../engine/values/variable';
   import { suits } from '../framework/faults';
   import type { DataContext, ListRules } from '../framework/fields';
+  import SlotFrame from './SlotFrame.svelte';
   import { usePicker, type Slot } from './picker.svelte';
   import VariableList from './VariableList.svelte';
 
@@ -24,7 +25,7 @@
 
   let { label, names, rules, data, hint, onchange, children }: Props = $props();
   const picker = usePicker();
-  let element: HTMLElement;
+  let element = $state<HTMLElement>();
   let selection = $state.raw<readonly number[]>([]);
 
   const held = $derived(names.flatMap((name) => data.lookup(name) ?? []));
@@ -40,7 +41,7 @@
       return rules;
     },
     get element() {
-      return element;
+      return element!;
     },
     get names() {
       return names;
@@ -95,27 +96,28 @@
   }
 </script>
 
-<div class="slot" class:active={picker.active === slot} bind:this={element} onfocusin={() => (picker.active = slot)}>
-  <div class="heading">
-    <span>{label}</span>
+<SlotFrame {label} {hint} owner={slot} bind:element>
+  {#snippet beside()}
     {#if names.length > MOST_ROWS}<span class="count">{names.length}</span>{/if}
     {#if children}<div class="extra">{@render children()}</div>{/if}
-  </div>
-  {#if selection.length > 0}
-    <button type="button" aria-label="Remove from {label}" title="Remove" onclick={() => removeAt(selection)}>
-      <ArrowLeft size={15} />
-    </button>
-  {:else}
-    <button
-      type="button"
-      aria-label="Add to {label}"
-      title="Add the selected variables"
-      disabled={!takes(picker.selected)}
-      onclick={() => picker.move(picker.selected, slot)}
-    >
-      <ArrowRight size={15} />
-    </button>
-  {/if}
+  {/snippet}
+  {#snippet buttons()}
+    {#if selection.length > 0}
+      <button type="button" aria-label="Remove from {label}" title="Remove" onclick={() => removeAt(selection)}>
+        <ArrowLeft size={15} />
+      </button>
+    {:else}
+      <button
+        type="button"
+        aria-label="Add to {label}"
+        title="Add the selected variables"
+        disabled={!takes(picker.selected)}
+        onclick={() => picker.move(picker.selected, slot)}
+      >
+        <ArrowRight size={15} />
+      </button>
+    {/if}
+  {/snippet}
   <VariableList
     {label}
     {placeholder}
@@ -130,58 +132,17 @@
       (picker.drag = places && { variables: places.map((place) => held[place]), from: { slot, places } })}
     ondrop={picker.drag && takes(picker.drag.variables) ? drop : undefined}
   />
-  {#if hint}<p>{hint}</p>{/if}
-</div>
+</SlotFrame>
 
 <style>
-  .slot {
-    display: grid;
-    grid-template-columns: 26px minmax(0, 1fr);
-    gap: var(--space-1) 6px;
-  }
-  .heading {
-    display: flex;
-    grid-column: 1 / -1;
-    align-items: center;
-    gap: var(--space-2);
-    font-weight: 600;
-  }
-  .count,
-  p {
+  .count {
     color: var(--text-muted);
     font-size: var(--text-small);
-    font-weight: 400;
-  }
-  p {
-    grid-column: 2;
   }
   .extra {
     display: flex;
     align-items: center;
     gap: var(--space-1);
     margin-left: auto;
-    font-weight: 400;
-  }
-  button {
-    display: flex;
-    align-items: center;
-    justify-content: center;
-    height: 34px;
-    padding: 0;
-    border: 0;
-    border-radius: var(--radius);
-    background: var(--accent-soft);
-    color: var(--accent);
-  }
-  button:hover:enabled {
-    background: var(--accent);
-    color: var(--on-accent);
-  }
-  button:disabled {
-    background: var(--hover);
-    color: var(--text-disabled);
-  }
-  .active .heading > span {
-    color: var(--accent);
   }
 </style>

@@ -20,15 +20,7 @@ export interface Drag {
   readonly from?: { readonly slot: Slot; readonly places: readonly number[] };
 }
 
-class Display {
-  labelsFirst = $state(false);
-  order = $state<'file' | 'name' | 'measure'>('file');
-}
-
-/** How variables are listed, in all the dialogs of this window. */
-export const display = new Display();
-
-export class Picker {
+class Picker {
   selected = $state.raw<readonly Variable[]>([]);
   drag = $state.raw<Drag>();
   /** The slot that the user last turned to. */

@@ -8,6 +8,7 @@
   import Banner from '../../ui/Banner.svelte';
   import Button from '../../ui/Button.svelte';
   import Select from '../../ui/Select.svelte';
+  import { fileNameOf } from '../../ui/text';
   import type { CustomProps } from '../framework/fields';
   import { NO_OTHER_DATA, type OtherData } from './merge-plan';
 
@@ -24,7 +25,7 @@
   const open = $derived(windowState.datasets.filter(({ window, name }) => window !== windowState.id && name));
   const options = $derived([
     ...(value.place ? [] : [{ value: '', label: open.length ? 'Choose an open dataset' : 'No other dataset is open' }]),
-    ...(value.kind === 'file' ? [{ value: value.place, label: value.place.split(/[\\/]/).at(-1)! }] : []),
+    ...(value.kind === 'file' ? [{ value: value.place, label: fileNameOf(value.place) }] : []),
     ...open.map(({ name, title }) => ({ value: name, label: title })),
   ]);
 

@@ -8,9 +8,9 @@
   import RadioGroup from '../../ui/RadioGroup.svelte';
   import Select from '../../ui/Select.svelte';
   import TextField from '../../ui/TextField.svelte';
+  import { choicesOf } from '../../ui/choice';
   import VariableSlot from '../components/VariableSlot.svelte';
   import type { CustomProps } from '../framework/fields';
-  import { choicesOf } from '../preparation/choices';
   import { BLANK_SET, isBlankSet, SET_RULES, type SetDraft } from './set-drafts';
 
   const TYPES = choicesOf({

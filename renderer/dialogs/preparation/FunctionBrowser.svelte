@@ -5,6 +5,7 @@
   import Button from '../../ui/Button.svelte';
   import Select from '../../ui/Select.svelte';
   import TextField from '../../ui/TextField.svelte';
+  import { byCloseness } from '../../ui/variable-search';
 
   type Entry = Pick<FunctionDeclaration, 'name' | 'signature' | 'group' | 'summary' | 'parameters'>;
 
@@ -31,12 +32,9 @@
 
   const found = $derived.by(() => {
     const sought = query.trim().toUpperCase();
-    const rank = ({ name }: Entry): number => (name === sought ? 0 : name.startsWith(sought) ? 1 : 2);
     const fits = (entry: Entry): boolean =>
       sought.split(/\s+/).every((word) => `${entry.name} ${entry.summary}`.toUpperCase().includes(word));
-    return ENTRIES.filter((entry) => (!group || entry.group === group) && fits(entry)).sort(
-      (a, b) => rank(a) - rank(b),
-    );
+    return ENTRIES.filter((entry) => (!group || entry.group === group) && fits(entry)).sort(byCloseness(query));
   });
   let chosen: Entry | undefined = $derived(found[0]);
 

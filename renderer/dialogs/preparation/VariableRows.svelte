@@ -9,10 +9,11 @@
   import MeasureIcon from '../../ui/MeasureIcon.svelte';
   import Select from '../../ui/Select.svelte';
   import TextField from '../../ui/TextField.svelte';
+  import { choicesOf } from '../../ui/choice';
+  import SlotFrame from '../components/SlotFrame.svelte';
   import { usePicker, type Slot } from '../components/picker.svelte';
   import { suits } from '../framework/faults';
   import type { CustomProps } from '../framework/fields';
-  import { choicesOf } from './choices';
   import { namesOf, newRow, type Column, type Row, type RowsLook } from './variable-rows';
 
   let {
@@ -28,7 +29,7 @@
     ordered,
   }: CustomProps<readonly Row[]> & RowsLook = $props();
   const picker = usePicker();
-  let element: HTMLElement;
+  let element = $state<HTMLElement>();
 
   const takes = (variables: readonly Variable[]): boolean => variables.some((variable) => suits(rules, variable));
   const isInviting = $derived(picker.drag !== undefined && takes(picker.drag.variables));
@@ -42,7 +43,7 @@
       return rules;
     },
     get element() {
-      return element;
+      return element!;
     },
     get names() {
       return namesOf(rows);
@@ -100,19 +101,21 @@
   {/each}
 {/snippet}
 
-<div class="slot" class:active={picker.active === slot} bind:this={element} onfocusin={() => (picker.active = slot)}>
-  <div class="heading">
-    {label}{#if hasNames && rows.length}<span>Names in grey are used unless you type others.</span>{/if}
-  </div>
-  <button
-    type="button"
-    aria-label="Add to {label}"
-    title="Add the selected variables"
-    disabled={!takes(picker.selected)}
-    onclick={() => picker.move(picker.selected, slot)}
-  >
-    <ArrowRight size={15} />
-  </button>
+<SlotFrame {label} {hint} owner={slot} bind:element>
+  {#snippet beside()}
+    {#if hasNames && rows.length}<span class="advice">Names in grey are used unless you type others.</span>{/if}
+  {/snippet}
+  {#snippet buttons()}
+    <button
+      type="button"
+      aria-label="Add to {label}"
+      title="Add the selected variables"
+      disabled={!takes(picker.selected)}
+      onclick={() => picker.move(picker.selected, slot)}
+    >
+      <ArrowRight size={15} />
+    </button>
+  {/snippet}
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (the focus makes it the slot that Enter fills) -->
   <div
     class="rows"
@@ -155,45 +158,13 @@
       {optional ? 'Optional: drop' : 'Drop'} {rules.type} variables here
     {/each}
   </div>
-  {#if hint}<p class="hint">{hint}</p>{/if}
-</div>
+</SlotFrame>
 
 <style>
-  .slot {
-    display: grid;
-    grid-template-columns: 26px minmax(0, 1fr);
-    gap: var(--space-1) 6px;
-  }
-  .heading {
-    display: flex;
-    grid-column: 1 / -1;
-    align-items: baseline;
-    justify-content: space-between;
-    font-weight: 600;
-  }
-  .heading span {
+  .advice {
+    margin-left: auto;
     color: var(--text-muted);
     font-size: var(--text-small);
-    font-weight: 400;
-  }
-  .slot > button {
-    display: flex;
-    align-items: center;
-    justify-content: center;
-    height: 34px;
-    padding: 0;
-    border: 0;
-    border-radius: var(--radius);
-    background: var(--accent-soft);
-    color: var(--accent);
-  }
-  .slot > button:hover:enabled {
-    background: var(--accent);
-    color: var(--on-accent);
-  }
-  .slot > button:disabled {
-    background: var(--hover);
-    color: var(--text-disabled);
   }
   .rows {
     position: relative;
@@ -214,9 +185,6 @@
   }
   .empty.optional {
     height: 34px;
-  }
-  .active .heading {
-    color: var(--accent);
   }
   .rows.inviting {
     border-color: var(--focus);
@@ -274,11 +242,6 @@
   }
   b {
     font-weight: 500;
-  }
-  .hint {
-    grid-column: 2;
-    color: var(--text-muted);
-    font-size: var(--text-small);
   }
   .warning {
     color: var(--warning);

@@ -17,7 +17,7 @@ function tokenFault({ type, text, value }: Token, data: DataContext): string | u
 }
 
 /** The faults that can be told without the engine, which finds the rest when it previews the result. */
-export function expressionFault(text: string, data: DataContext): string | undefined {
+function expressionFault(text: string, data: DataContext): string | undefined {
   let depth = 0;
   for (const token of tokensOf(text)) {
     depth += Number(token.text === '(') - Number(token.text === ')');

@@ -9,8 +9,8 @@
   import NumberField from '../../ui/NumberField.svelte';
   import Select from '../../ui/Select.svelte';
   import TextField from '../../ui/TextField.svelte';
+  import { choicesOf } from '../../ui/choice';
   import type { CustomProps } from '../framework/fields';
-  import { choicesOf } from '../preparation/choices';
   import { typedValue } from '../preparation/typed-values';
   import {
     binsAt,

@@ -16,9 +16,9 @@
   import IconButton from '../../ui/IconButton.svelte';
   import Select from '../../ui/Select.svelte';
   import TextField from '../../ui/TextField.svelte';
+  import { choicesOf } from '../../ui/choice';
   import { usePicker } from '../components/picker.svelte';
   import type { CustomProps } from '../framework/fields';
-  import { choicesOf } from '../preparation/choices';
   import type { Row } from '../preparation/variable-rows';
   import {
     BLANK_RULE,

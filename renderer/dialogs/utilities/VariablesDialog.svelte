@@ -4,7 +4,6 @@
   import { displayValue } from '../../../engine/values/format-value';
   import { isUserMissing } from '../../../engine/values/missing';
   import type { Variable } from '../../../engine/values/variable';
-  import { variableTest } from '../../data/variable-search';
   import SummaryPane from '../../data/variables/SummaryPane.svelte';
   import { kindOf } from '../../data/variables/type-names';
   import { missingText, sortedLabels } from '../../data/variables/value-lists';
@@ -13,6 +12,8 @@
   import Button from '../../ui/Button.svelte';
   import Dialog from '../../ui/Dialog.svelte';
   import TextField from '../../ui/TextField.svelte';
+  import { capitalized } from '../../ui/text';
+  import { variableTest } from '../../ui/variable-search';
   import VariableList from '../components/VariableList.svelte';
 
   let { onclose }: { onclose: (position?: number) => void } = $props();
@@ -22,8 +23,6 @@
   const found = $derived(dataset.variables.filter(variableTest(query)));
   let selection: readonly number[] = $derived(found.length ? [0] : []);
   const variable: Variable | undefined = $derived(found[selection[0]]);
-
-  const capitalized = (word: string): string => word[0].toUpperCase() + word.slice(1);
 
   function properties(one: Variable): [string, string][] {
     return [
@@ -107,13 +106,6 @@
 </Dialog>
 
 <style>
-  .panes {
-    display: flex;
-    flex: 1;
-    min-height: 0;
-    margin-top: var(--space-1);
-    border-top: 1px solid var(--border);
-  }
   .source {
     display: flex;
     flex: none;

@@ -1,7 +1,7 @@
 // What a double click and a right click do to a row, in the outline and among the results alike.
 import type { OutputItem, TextItem } from '../../../engine/output/item';
 import { LOOK_NAMES } from '../../../engine/output/table-look';
-import { actionMenu } from '../../data/menus';
+import { actionMenu } from '../../frame/action-menu';
 import { showContextMenu, type ContextMenuItem } from '../../ui/overlays.svelte';
 import type { Row } from '../model/rows';
 import type { Viewer } from '../model/viewer.svelte';

@@ -1,19 +1,17 @@
 <script lang="ts">
-  import CircleAlert from '@lucide/svelte/icons/circle-alert';
-  import Info from '@lucide/svelte/icons/info';
-  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import type { Message } from '../../../engine/output/item';
   import type { SourceLocation } from '../../../engine/values/user-error';
+  import { SEVERITY_ICONS } from '../../ui/severity-icons';
+  import { fileNameOf } from '../../ui/text';
 
-  const ICONS = { error: CircleAlert, warning: TriangleAlert, note: Info };
   const NAMES = { error: 'Error', warning: 'Warning', note: 'Note' };
 
   let { message, onreveal }: { message: Message; onreveal?: (location: SourceLocation) => void } = $props();
   const { severity, command, location } = $derived(message);
-  const Glyph = $derived(ICONS[severity]);
+  const Glyph = $derived(SEVERITY_ICONS[severity]);
 
   const describe = ({ file, line }: SourceLocation): string =>
-    `${file.split(/[\\/]/).at(-1)}${line === undefined ? '' : `, line ${line}`}`;
+    `${fileNameOf(file)}${line === undefined ? '' : `, line ${line}`}`;
 </script>
 
 {#snippet place(at: SourceLocation)}

@@ -3,21 +3,18 @@ import ChartColumn from '@lucide/svelte/icons/chart-column';
 import ChartLine from '@lucide/svelte/icons/chart-line';
 import ChartPie from '@lucide/svelte/icons/chart-pie';
 import ChartScatter from '@lucide/svelte/icons/chart-scatter';
-import CircleAlert from '@lucide/svelte/icons/circle-alert';
 import Code from '@lucide/svelte/icons/code';
 import Heading from '@lucide/svelte/icons/heading';
 import ImageOff from '@lucide/svelte/icons/image-off';
-import Info from '@lucide/svelte/icons/info';
 import Log from '@lucide/svelte/icons/logs';
 import PageBreak from '@lucide/svelte/icons/separator-horizontal';
 import Note from '@lucide/svelte/icons/sticky-note';
 import Table from '@lucide/svelte/icons/table-2';
-import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
 import type { Chart } from '../../../engine/output/chart';
 import type { OutputItem, TextItem } from '../../../engine/output/item';
 import type { Icon } from '../../ui/icon';
+import { SEVERITY_ICONS } from '../../ui/severity-icons';
 
-const MESSAGES = { error: CircleAlert, warning: TriangleAlert, note: Info };
 const CHARTS: Partial<Record<Chart['type'], Icon>> = {
   line: ChartLine,
   'error-bar': ChartBox,
@@ -38,6 +35,6 @@ const TEXTS: Record<TextItem['role'], Icon> = {
 export function iconOf(item: OutputItem): Icon {
   if (item.kind === 'table') return Table;
   if (item.kind === 'chart') return CHARTS[item.type] ?? ChartColumn;
-  if (item.kind === 'message') return MESSAGES[item.severity];
+  if (item.kind === 'message') return SEVERITY_ICONS[item.severity];
   return item.kind === 'text' ? TEXTS[item.role] : PageBreak;
 }

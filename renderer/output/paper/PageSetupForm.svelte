@@ -4,6 +4,7 @@
   import Checkbox from '../../ui/Checkbox.svelte';
   import RadioGroup from '../../ui/RadioGroup.svelte';
   import Select from '../../ui/Select.svelte';
+  import { capitalized } from '../../ui/text';
   import Section from '../format/Section.svelte';
   import ValueField from '../format/ValueField.svelte';
   import { LOCAL_UNIT } from './local-paper';
@@ -16,7 +17,6 @@
 
   let { setup, onchange }: { setup: PageSetup; onchange: (setup: PageSetup) => void } = $props();
 
-  const capitalised = (word: string): string => word[0].toUpperCase() + word.slice(1);
   const lengthText = (points: number): string =>
     `${Number((points / POINTS_PER_UNIT[LOCAL_UNIT]).toFixed(LOCAL_UNIT === 'in' ? 2 : 1))} ${LOCAL_UNIT}`;
 
@@ -27,7 +27,7 @@
     )?.[0] ?? '',
   );
   const papers = $derived([
-    ...sizes.map(([value]) => ({ value, label: capitalised(value) })),
+    ...sizes.map(([value]) => ({ value, label: capitalized(value) })),
     ...(paperName
       ? []
       : [{ value: '', label: `${lengthText(setup.paper.width)} × ${lengthText(setup.paper.height)}` }]),
@@ -64,7 +64,7 @@
   <div class="pair">
     {#each MARGINS as side (side)}
       <ValueField
-        label={capitalised(side)}
+        label={capitalized(side)}
         text={lengthText(setup.margins[side])}
         accept={(text) => setMargin(side, text)}
       />

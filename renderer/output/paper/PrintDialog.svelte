@@ -70,13 +70,6 @@
 </Dialog>
 
 <style>
-  .panes {
-    display: flex;
-    flex: 1;
-    min-height: 0;
-    margin-top: var(--space-1);
-    border-top: 1px solid var(--border);
-  }
   .form {
     flex: none;
     width: 256px;

@@ -5,13 +5,12 @@ import type { FileFilter } from '../../../main/app/protocol/files';
 import { callEngine, request } from '../../frame/bridge';
 import { windowState } from '../../frame/window-state.svelte';
 import { notify } from '../../ui/overlays.svelte';
+import { fileNameOf } from '../../ui/text';
 import { packed } from '../model/parts';
 import type { ExportFormat } from './export-formats';
 import { working } from './work.svelte';
 
 export const CHART_FORMATS = ['png', 'svg', 'pdf'] as const;
-
-const nameOf = (file: string): string => file.split(/[\\/]/).at(-1) ?? file;
 
 async function write(
   title: string,
@@ -22,8 +21,8 @@ async function write(
   const suggestion = `${stem}.${filters[0].extensions[0]}`;
   const file = await request('files.choose', { mode: 'save', title, filters, suggestion });
   if (!file) return;
-  const warnings = await working(`Writing ${nameOf(file)}`, work(file));
-  notify('success', `Wrote ${nameOf(file)}.`);
+  const warnings = await working(`Writing ${fileNameOf(file)}`, work(file));
+  notify('success', `Wrote ${fileNameOf(file)}.`);
   for (const warning of warnings) notify('warning', warning);
 }
 

@@ -1,5 +1,6 @@
 <!-- One axis of a custom table: its variables stacked in lines, and nested along each line. -->
 <script lang="ts" module>
+  import SlotFrame from '../../components/SlotFrame.svelte';
   import type { Place } from './layout';
 
   /** What the user has in hand, which the three axes share. */
@@ -56,7 +57,7 @@
   let { axis, layout, data, handling = $bindable(), onchange }: Props = $props();
   const picker = usePicker();
   const id = $props.id();
-  let element: HTMLElement;
+  let element = $state<HTMLElement>();
   let over = $state.raw<Target>();
 
   const label = $derived(AXES[axis]);
@@ -72,7 +73,7 @@
     rules: { shared: true },
     isFull: false,
     get element() {
-      return element;
+      return element!;
     },
     get names() {
       return namesOf(layout, [axis]);
@@ -182,9 +183,8 @@
   }
 </script>
 
-<div class="axis" class:active={picker.active === slot} bind:this={element} onfocusin={() => (picker.active = slot)}>
-  <span class="heading">{label}</span>
-  <div class="buttons">
+<SlotFrame {label} owner={slot} bind:element>
+  {#snippet buttons()}
     <button
       type="button"
       aria-label="Add to {label}"
@@ -205,9 +205,10 @@
         <CornerDownRight size={15} />
       </button>
     {/if}
-  </div>
+  {/snippet}
   <div
     class="box"
+    class:active={picker.active === slot}
     class:inviting={isDragging}
     class:stacking={over?.line === stack.length}
     role="listbox"
@@ -266,45 +267,9 @@
       </div>
     {/each}
   </div>
-</div>
+</SlotFrame>
 
 <style>
-  .axis {
-    display: grid;
-    grid-template-columns: 26px minmax(0, 1fr);
-    gap: var(--space-1) 6px;
-  }
-  .heading {
-    grid-column: 1 / -1;
-    font-weight: 600;
-  }
-  .buttons {
-    display: grid;
-    align-content: start;
-    gap: 2px;
-  }
-  button {
-    display: flex;
-    align-items: center;
-    justify-content: center;
-    height: 26px;
-    padding: 0;
-    border: 0;
-    border-radius: var(--radius);
-    background: var(--accent-soft);
-    color: var(--accent);
-  }
-  button:only-child {
-    height: 34px;
-  }
-  button:hover:enabled {
-    background: var(--accent);
-    color: var(--on-accent);
-  }
-  button:disabled {
-    background: var(--hover);
-    color: var(--text-disabled);
-  }
   .box {
     max-height: 208px;
     padding: 2px var(--space-1);
@@ -327,7 +292,7 @@
   .box:not(:has(.line))::after {
     height: 28px;
   }
-  .active .box {
+  .box.active {
     border-color: var(--focus);
   }
   .box.inviting {

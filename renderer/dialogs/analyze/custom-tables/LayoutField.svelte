@@ -3,6 +3,7 @@
   import ListChecks from '@lucide/svelte/icons/list-checks';
   import { untrack } from 'svelte';
   import Select from '../../../ui/Select.svelte';
+  import { choicesOf as optionsOf } from '../../../ui/choice';
   import { usePicker } from '../../components/picker.svelte';
   import type { CustomProps } from '../../framework/fields';
   import AxisBox, { type Handling } from './AxisBox.svelte';
@@ -12,10 +13,7 @@
     { value: false, label: 'Categories' },
     { value: true, label: 'Scale' },
   ];
-  const ORDER_OPTIONS = Object.entries(ORDERS).map(([value, label]) => ({
-    value: value as keyof typeof ORDERS,
-    label,
-  }));
+  const ORDER_OPTIONS = optionsOf(ORDERS);
 
   let { value: layout, onchange, data }: CustomProps<Layout> = $props();
   const picker = usePicker();
