@@ -31,6 +31,12 @@ export function userDataFolder(): string {
   return path.join(XDG_CONFIG_HOME || path.join(os.homedir(), '.config'), 'Ogive');
 }
 
+/** A desktop starts an application in the root or in the application's own folder, where no user keeps files. */
+export function workingFolder(): string {
+  const folder = process.cwd();
+  return folder === path.parse(folder).root || folder === path.dirname(process.execPath) ? os.homedir() : folder;
+}
+
 /** `connection` is the one address that a page may talk to. */
 export function pageHeaders(fileName: string, connection = "'none'"): Record<string, string> {
   const policy = [

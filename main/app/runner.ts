@@ -8,6 +8,7 @@ import type { RunOutcome } from '../../engine/service/protocol/control';
 import type { RunItem, RunResult } from '../../engine/service/protocol/runs';
 import { UserError } from '../../engine/values/user-error';
 import type { Application } from './application';
+import { workingFolder } from './installation';
 import type { RunInfo, RunOrder } from './protocol/runs';
 import type { WindowId } from './protocol/windows';
 import { WindowOutputs } from './window-outputs';
@@ -76,7 +77,7 @@ export class Runner {
     };
     const file = order.file ?? (syntaxWindow ? (syntaxWindow.path ?? syntaxWindow.title) : 'Dialog');
     const nearbyFile = syntaxWindow?.path ?? dataset.path;
-    const directory = this.chosenDirectory ?? (nearbyFile ? path.dirname(nearbyFile) : process.cwd());
+    const directory = this.chosenDirectory ?? (nearbyFile ? path.dirname(nearbyFile) : workingFolder());
     const others = this.application.datasets.filter((other) => other !== dataset && other.name !== undefined);
     const { version } = dataset.status;
     const run: ActiveRun = { info, sender, held: [] };

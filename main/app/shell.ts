@@ -21,6 +21,7 @@ export interface WindowListener {
 /** What a native window can do, and a page in a browser does by itself. */
 export interface NativeWindow {
   setMenus(menus: readonly Menu[]): void;
+  minimize(): void;
   setEdited(edited: boolean): void;
   chooseFile(choice: FileChoice, folder: string): Promise<string | undefined>;
   print(options: PrintOptions): Promise<boolean>;

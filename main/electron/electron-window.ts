@@ -99,6 +99,10 @@ export class ElectronWindow implements ShellWindow, NativeWindow {
     else this.window.setMenu(menu);
   }
 
+  minimize(): void {
+    if (this.window.isVisible()) this.window.minimize();
+  }
+
   setEdited(edited: boolean): void {
     if (process.platform === 'darwin') this.window.setDocumentEdited(edited);
   }

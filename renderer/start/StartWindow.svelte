@@ -1,4 +1,5 @@
 <script lang="ts">
+  import FileInput from '@lucide/svelte/icons/file-input';
   import FlaskConical from '@lucide/svelte/icons/flask-conical';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import icon from '../../assets/icon.svg';
@@ -36,6 +37,7 @@
     <p class="motto">Statistics for SPSS data and syntax</p>
     <div class="buttons">
       <Button variant="primary" icon={FolderOpen} onclick={() => runAction('file.open')}>Open…</Button>
+      <Button icon={FileInput} onclick={() => runAction('file.import')}>Import Data…</Button>
       <Button icon={KIND_ICONS.dataset} onclick={() => runAction('file.newData')}>New Data</Button>
       <Button icon={KIND_ICONS.syntax} onclick={() => runAction('file.newSyntax')}>New Syntax</Button>
     </div>

@@ -9,6 +9,9 @@ function zoomAfter(zoom: number, step: unknown): number | undefined {
 export const windowActions: MainActions = {
   'window.close': { run: (window) => window.close() },
   'window.start': { run: ({ application }) => application.showStart() },
+  'window.minimizeAll': {
+    run: ({ application }) => application.windows.forEach(({ frame }) => frame.native?.minimize()),
+  },
   'window.show': {
     state: (window, id) => ({ enabled: true, checked: window.id === id }),
     run: ({ application }, id) => application.windows.find((window) => window.id === id)?.bringToFront(),

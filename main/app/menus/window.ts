@@ -4,6 +4,7 @@ export const windowMenu: MenuTemplate = {
   label: 'Window',
   items: [
     { label: 'Start Window', action: 'window.start', keywords: ['recover', 'backup', 'restore'] },
+    ({ frame }) => (frame.native ? [{ label: 'Minimize All', action: 'window.minimizeAll' }] : []),
     SEPARATOR,
     ({ application }) =>
       application.windows

@@ -30,6 +30,8 @@
     </div>
     <div class="ends"><span>{edge(0)}</span><span>{edge(counts.length)}</span></div>
   </div>
+{:else if distinct === valid && distinct > categories.length}
+  <p>Every value is different.</p>
 {:else if categories.length}
   <ul aria-label="Distribution of {variable.name}">
     {#each categories as [value, count] (value)}

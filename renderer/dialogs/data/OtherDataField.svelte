@@ -13,7 +13,7 @@
   import { NO_OTHER_DATA, type OtherData } from './merge-plan';
 
   const FILTERS = [
-    { name: 'Data', extensions: ['sav', 'zsav', 'por', 'csv', 'tsv', 'xlsx', 'ods'] },
+    { name: 'Data', extensions: ['sav', 'zsav', 'por', 'dta', 'sas7bdat', 'xpt', 'csv', 'tsv', 'xlsx', 'xls', 'ods'] },
     { name: 'All files', extensions: ['*'] },
   ];
 
