@@ -1,6 +1,5 @@
 <!-- The settings of the whole file. Each shows what was detected until the user chooses otherwise. -->
 <script lang="ts">
-  import type { Inspection } from '../../engine/service/protocol/imports';
   import type { ImportOverrides } from '../../engine/syntax/import-settings';
   import { ENCODING_CHOICES } from '../../engine/values/encoding-choices';
   import Checkbox from '../ui/Checkbox.svelte';
@@ -9,16 +8,26 @@
   import Select from '../ui/Select.svelte';
   import TextField from '../ui/TextField.svelte';
   import type { ImportPlan } from './import-plan.svelte';
+  import type { FixedInspection } from './inspect-fixed';
 
   type Entry = Event & { currentTarget: HTMLInputElement };
 
   const OTHER = 'other';
-  const SEPARATORS = { ',': 'Comma', ';': 'Semicolon', '\t': 'Tab', ' ': 'Spaces', '|': 'Bar', [OTHER]: 'Other' };
+  const FIXED = 'fixed';
+  const SEPARATORS = {
+    ',': 'Comma',
+    ';': 'Semicolon',
+    '\t': 'Tab',
+    ' ': 'Spaces',
+    '|': 'Bar',
+    [OTHER]: 'Other',
+    [FIXED]: 'Fixed width',
+  };
   const QUOTES = { '"': 'Double', "'": 'Single', '"\'': 'Either', '': 'None' };
   const DECIMALS = { '.': 'Point', ',': 'Comma' };
   const DATE_ORDERS = { '': 'As detected', DMY: 'Day first', MDY: 'Month first', YMD: 'Year first' };
 
-  let { plan, inspection }: { plan: ImportPlan; inspection: Inspection } = $props();
+  let { plan, inspection }: { plan: ImportPlan; inspection: FixedInspection } = $props();
   let wantsOther = $state(false);
 
   const shown: ImportOverrides = $derived({
@@ -29,7 +38,8 @@
   const { encoding = 'UTF-8', delimiters = ',', quotes = '"', headerRow = 0 } = $derived(shown);
   const dateOrder: keyof typeof DATE_ORDERS = $derived(shown.dateOrder ?? '');
   const row = $derived(inspection.type === 'TXT' ? 'line' : 'row');
-  const separator = $derived(wantsOther || !(delimiters in SEPARATORS) ? OTHER : delimiters);
+  const isFixed = $derived(plan.starts !== undefined);
+  const separator = $derived(isFixed ? FIXED : wantsOther || !(delimiters in SEPARATORS) ? OTHER : delimiters);
   const encodings = $derived(
     ENCODING_CHOICES.some(({ value }) => value === encoding)
       ? ENCODING_CHOICES
@@ -41,13 +51,17 @@
 
   function chooseSeparator(chosen: string): void {
     wantsOther = chosen === OTHER;
-    if (!wantsOther) plan.change({ delimiters: chosen });
+    if (chosen === FIXED) plan.setStarts([]);
+    else if (isFixed) plan.setStarts(undefined, { delimiters: wantsOther ? undefined : chosen });
+    else if (!wantsOther) plan.change({ delimiters: chosen });
   }
 
   /** An empty field goes back to what is detected. */
   const rowNumber = ({ currentTarget: { valueAsNumber } }: Entry): number | undefined =>
     Number.isNaN(valueAsNumber) ? undefined : Math.min(1e9, Math.max(1, Math.round(valueAsNumber)));
 
+  const startsIn = ({ currentTarget }: Entry): number[] =>
+    (currentTarget.value.match(/[1-9]\d*/g) ?? []).map((column) => Number(column) - 1);
   const words = ({ currentTarget }: Entry): string[] =>
     currentTarget.value.split(',').flatMap((word) => word.trim() || []);
 </script>
@@ -58,12 +72,20 @@
     <Select label="Separator" value={separator} options={choicesOf<string>(SEPARATORS)} onchange={chooseSeparator} />
     <Select
       label="Quotes"
+      disabled={isFixed}
       value={quotes}
       options={choicesOf<string>(QUOTES)}
       onchange={(quotes) => plan.change({ quotes })}
     />
   </div>
-  {#if separator === OTHER}
+  {#if isFixed}
+    <TextField
+      label="Fields start in columns"
+      hint="Or click in the text to split or join fields."
+      value={inspection.fixed?.starts.map((start) => start + 1).join(' ') ?? ''}
+      onchange={(event) => plan.setStarts(startsIn(event))}
+    />
+  {:else if separator === OTHER}
     <TextField
       label="Separating characters"
       value={delimiters}
@@ -114,38 +136,41 @@
   />
   <Select
     label="Dates"
+    disabled={isFixed}
     value={dateOrder}
     options={choicesOf(DATE_ORDERS)}
     onchange={(order: keyof typeof DATE_ORDERS) => plan.change({ dateOrder: order || undefined })}
   />
 </div>
-<TextField
-  label="Missing values"
-  placeholder="Such as NA, refused"
-  value={shown.missingWords?.join(', ') ?? ''}
-  onchange={(event) => plan.change({ missingWords: words(event) })}
-/>
+{#if !isFixed}
+  <TextField
+    label="Missing values"
+    placeholder="Such as NA, refused"
+    value={shown.missingWords?.join(', ') ?? ''}
+    onchange={(event) => plan.change({ missingWords: words(event) })}
+  />
 
-<hr />
-<div class="flags">
-  <Checkbox
-    label="Leave out empty {row}s"
-    checked={shown.skipEmptyRows ?? true}
-    onchange={(skipEmptyRows) => plan.change({ skipEmptyRows })}
-  />
-  {#if inspection.type !== 'TXT'}
+  <hr />
+  <div class="flags">
     <Checkbox
-      label="Leave out hidden rows and columns"
-      checked={shown.skipHidden ?? false}
-      onchange={(skipHidden) => plan.change({ skipHidden })}
+      label="Leave out empty {row}s"
+      checked={shown.skipEmptyRows ?? true}
+      onchange={(skipEmptyRows) => plan.change({ skipEmptyRows })}
     />
-  {/if}
-  <Checkbox
-    label="Drop spaces before text"
-    checked={shown.trimSpaces ?? false}
-    onchange={(trimSpaces) => plan.change({ trimSpaces })}
-  />
-</div>
+    {#if inspection.type !== 'TXT'}
+      <Checkbox
+        label="Leave out hidden rows and columns"
+        checked={shown.skipHidden ?? false}
+        onchange={(skipHidden) => plan.change({ skipHidden })}
+      />
+    {/if}
+    <Checkbox
+      label="Drop spaces before text"
+      checked={shown.trimSpaces ?? false}
+      onchange={(trimSpaces) => plan.change({ trimSpaces })}
+    />
+  </div>
+{/if}
 
 <style>
   .pair {

@@ -1,14 +1,21 @@
 // What the user has decided about a file, and how the engine reads it in the light of that.
-import type { Inspection } from '../../engine/service/protocol/imports';
-import type { ImportColumn, ImportOverrides, ImportSettings } from '../../engine/syntax/import-settings';
+import {
+  importSyntax,
+  type ImportColumn,
+  type ImportOverrides,
+  type ImportSettings,
+} from '../../engine/syntax/import-settings';
 import { callEngine } from '../frame/bridge';
+import { inspectFixed, type FixedInspection } from './inspect-fixed';
 
 /** After a change to one of these, a position may stand for another column. */
 const RESHAPING: readonly string[] = ['sheet', 'range', 'delimiters', 'quotes', 'skipHidden'];
 
 export class ImportPlan {
   overrides = $state.raw<ImportOverrides>({});
-  inspection = $state.raw<Inspection>();
+  inspection = $state.raw<FixedInspection>();
+  /** Where the fields of fixed columns start. Empty to have that proposed, and undefined for separated values. */
+  starts = $state.raw<readonly number[]>();
   /** The last settings that worked, which the controls keep showing while there is a fault. */
   settings = $state.raw<ImportSettings>();
   /** Why the file cannot be read at all. */
@@ -25,6 +32,25 @@ export class ImportPlan {
     return this.failure ?? this.inspection?.fault;
   }
 
+  get syntax(): string | undefined {
+    const { reading, fixed } = this.inspection ?? {};
+    return this.fault || !reading ? undefined : (fixed?.syntax ?? importSyntax(reading.settings));
+  }
+
+  /** What was chosen for a field is kept for as long as it starts in the same column. */
+  setStarts(wanted: readonly number[] | undefined, changes: ImportOverrides = {}): void {
+    const before = (this.starts?.length ? this.starts : this.inspection?.fixed?.starts) ?? [];
+    // eslint-disable-next-line svelte/prefer-svelte-reactivity -- It only drops repeats.
+    this.starts = wanted?.length ? [...new Set([0, ...wanted])].sort((a, b) => a - b) : wanted;
+    const kept = (this.starts ?? []).map((start, i) => [i, this.overrides.columns?.[before.indexOf(start)]]);
+    this.choose({ ...this.overrides, ...changes, columns: Object.fromEntries(kept) });
+  }
+
+  reset(): void {
+    this.starts = undefined;
+    this.choose({});
+  }
+
   change(changes: ImportOverrides): void {
     const isReshaped = Object.keys(changes).some((key) => RESHAPING.includes(key));
     const ofSheet = 'sheet' in changes && { range: undefined, headerRow: undefined, firstCase: undefined };
@@ -36,7 +62,7 @@ export class ImportPlan {
     this.change({ columns: { ...columns, [position]: { ...columns?.[position], ...changes } } });
   }
 
-  choose(overrides: ImportOverrides): void {
+  private choose(overrides: ImportOverrides): void {
     this.overrides = overrides;
     if (!this.isBusy) this.settled = this.inspect();
   }
@@ -47,7 +73,9 @@ export class ImportPlan {
     for (let overrides: ImportOverrides | undefined; overrides !== this.overrides;) {
       overrides = this.overrides;
       try {
-        this.inspection = await callEngine('import.inspect', { file: this.file, overrides }, 'spare');
+        this.inspection = await (this.starts
+          ? inspectFixed(this.file, overrides, this.starts)
+          : callEngine('import.inspect', { file: this.file, overrides }, 'spare'));
         this.settings = this.inspection.reading?.settings ?? this.settings;
         this.failure = undefined;
       } catch (error) {

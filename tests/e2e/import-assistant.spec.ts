@@ -102,6 +102,30 @@ test('opening a text file offers the assistant', async () => {
   expect(await app().data(again)).toEqual({ VAR001: ['a', '1'], VAR002: ['b', '2'] });
 });
 
+test('fixed columns are proposed, split by a click and imported', async () => {
+  const page = await app().window('dataset', 'codes');
+  const dialog = await openAssistant(
+    page,
+    app().file('wave.dat', '  7 Malmö 12 10.5\n108 Lund   21  9.0\n  9 Ystad  13 11.2\n'),
+  );
+  await dialog.getByRole('combobox', { name: 'Separator' }).selectOption('Fixed width');
+  const starts = dialog.getByRole('textbox', { name: 'Fields start in columns' });
+  await expect(starts).toHaveValue('1 5 12 14');
+  await dialog.getByRole('textbox', { name: 'Name of column 4' }).fill('score');
+  const lines = dialog.locator('.lines');
+  await lines.click({ position: { x: ((await lines.boundingBox()).width * 12) / 18, y: 40 } });
+  await expect(starts).toHaveValue('1 5 12 13 14');
+  await dialog.getByRole('combobox', { name: 'Type of VAR004' }).selectOption('Number');
+  await dialog.getByRole('checkbox', { name: 'Import VAR003' }).uncheck();
+  await expect(firstCase(dialog)).toHaveText(['7', 'Malmö', '1', '2.00', '10.5']);
+  await screenshot(page, 'import-fixed');
+  await expectAccessible(page);
+  const data = await app().newWindow('dataset', () => dialog.getByRole('button', { name: 'OK' }).click());
+  await expect
+    .poll(() => app().data(data))
+    .toEqual({ VAR001: [7, 108, 9], VAR002: ['Malmö', 'Lund', 'Ystad'], VAR004: [2, 1, 3], score: [10.5, 9, 11.2] });
+});
+
 test('a file that is no table is refused by name', async () => {
   const data = await app().window('dataset', 'codes');
   const dialog = await openAssistant(data, app().file('noise.dat', new Uint8Array([0, 1, 2, 0, 255, 0, 0, 7, 3])));

@@ -141,7 +141,10 @@ export class Ogive {
 /** With OGIVE_SCREENSHOTS set to a folder, leaves NAME.png there to be looked at. */
 export async function screenshot(page: Page, name: string) {
   const folder = process.env.OGIVE_SCREENSHOTS;
-  if (folder) await page.screenshot({ path: path.join(folder, `${name}.png`), animations: 'disabled' });
+  if (!folder) return;
+  // A window that has just been shown has no size yet.
+  await expect.poll(() => page.evaluate(() => innerWidth)).toBeGreaterThan(0);
+  await page.screenshot({ path: path.join(folder, `${name}.png`), animations: 'disabled' });
 }
 
 /** Fails on any fault that axe calls serious or critical. */
