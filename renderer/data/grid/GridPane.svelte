@@ -88,8 +88,10 @@
   }
 
   function onscroll(): void {
-    down.follow(element!.scrollTop);
-    across.follow(element!.scrollLeft);
+    // A pane that has just gone may still hear of its last scroll.
+    if (!element) return;
+    down.follow(element.scrollTop);
+    across.follow(element.scrollLeft);
   }
 
   /** Where the scroll bar is out of scale, the wheel still moves by its own pixels. */
