@@ -31,7 +31,8 @@ const partsOf = (chunk: Chunk): ArrayBufferView[] =>
   chunk.kind === 'text' ? [chunk.ends, chunk.data, chunk.characters] : [chunk.data];
 
 export function bytesInMemory(chunk: StoredChunk | undefined): number {
-  return !chunk || chunk.kind === 'spilled' ? 0 : partsOf(chunk).reduce((sum, part) => sum + part.byteLength, 0);
+  if (!chunk || chunk.kind === 'spilled') return 0;
+  return chunk.data.byteLength + (chunk.kind === 'text' ? chunk.ends.byteLength + chunk.characters.byteLength : 0);
 }
 
 let budget = Infinity;

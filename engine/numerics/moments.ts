@@ -39,7 +39,9 @@ export class Moments {
   add(values: Float64Array, weights?: Float64Array, length = values.length): this {
     for (let start = 0; start < length; start += BATCH_LENGTH) {
       const end = Math.min(length, start + BATCH_LENGTH);
-      this.addBatch(values.subarray(start, end), weights?.subarray(start, end));
+      // A view of a short array costs more than its sums.
+      if (end - start === values.length && (weights ?? values).length === values.length) this.addBatch(values, weights);
+      else this.addBatch(values.subarray(start, end), weights?.subarray(start, end));
     }
     return this;
   }

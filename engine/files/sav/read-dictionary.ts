@@ -2,6 +2,7 @@
 import { Dictionary } from '../../data/dictionary';
 import { fitString } from '../../values/encoding';
 import { readFloat } from '../../values/floats';
+import type { Format } from '../../values/format';
 import { NO_MISSING_VALUES, type MissingValues } from '../../values/missing';
 import { foldName } from '../../values/names';
 import { UserError } from '../../values/user-error';
@@ -37,6 +38,7 @@ const MAX_DISPLAY_WIDTH = 32767;
 class DictionaryReader {
   private readonly context: TextContext;
   private readonly drafts: Draft[];
+  private readonly numericFormats = new Map<number, Format | undefined>();
   private readonly bySlot = new Map<number, Draft>();
   /** By the names in the file, which differ from the variables' where those had to be changed. */
   private readonly byLongName = new Map<string, Draft>();
@@ -97,12 +99,18 @@ class DictionaryReader {
     });
   }
 
+  private format(packed: number, width: number): Format | undefined {
+    if (width) return unpackFormat(packed, width);
+    if (!this.numericFormats.has(packed)) this.numericFormats.set(packed, unpackFormat(packed, 0));
+    return this.numericFormats.get(packed);
+  }
+
   private draftOf(field: Field, name: string): Draft {
     const { record, width } = field;
-    const print = unpackFormat(record.print, width);
+    const print = this.format(record.print, width);
     if (!print && record.print) this.context.warn(`The format of ${name} is not valid, so it has the default one.`);
     const draft = createVariable(name, width, print && { print }) as Draft;
-    if (record.write !== record.print) draft.write = unpackFormat(record.write, width) ?? draft.print;
+    if (record.write !== record.print) draft.write = this.format(record.write, width) ?? draft.print;
     if (record.label !== undefined) draft.label = this.context.decode(record.label);
     draft.missing = this.missingOf(field, name);
     draft.valueLabels = new Map();

@@ -2,6 +2,8 @@
 import { END_OF_DATA, LITERAL, SPACES } from '../codes';
 
 const TILES = memory.data(512, 16);
+/** So many rows are transposed at a time, so that their pages stay in the processor's cache of addresses. */
+const STRIP_ROWS = 256;
 
 /** Interleaves the bytes of each of eight rows of 16 with those of the eighth row after it. */
 function interleave(from: usize, fromStride: usize, to: usize, toStride: usize): void {
@@ -26,12 +28,14 @@ export function transposeBytes(
   target: usize,
   targetStride: usize,
 ): void {
-  for (let column = 0; column < columns; column += 16) {
-    for (let row = (rows - 1) & ~15; row >= 0; row -= 16) {
-      interleave(source + usize(row) * sourceStride + column, sourceStride, TILES, 16);
-      interleave(TILES, 16, TILES + 256, 16);
-      interleave(TILES + 256, 16, TILES, 16);
-      interleave(TILES, 16, target + usize(column) * targetStride + row, targetStride);
+  for (let strip = (rows - 1) & -STRIP_ROWS; strip >= 0; strip -= STRIP_ROWS) {
+    for (let column = 0; column < columns; column += 16) {
+      for (let row = (min(rows, strip + STRIP_ROWS) - 1) & -16; row >= strip; row -= 16) {
+        interleave(source + usize(row) * sourceStride + column, sourceStride, TILES, 16);
+        interleave(TILES, 16, TILES + 256, 16);
+        interleave(TILES + 256, 16, TILES, 16);
+        interleave(TILES, 16, target + usize(column) * targetStride + row, targetStride);
+      }
     }
   }
 }

@@ -103,8 +103,7 @@ export function pickBytes(codes: usize, rows: usize, length: usize, target: usiz
 /** Four tables of 256 that are added up at the end, so that equal neighbours do not wait for each other. */
 const TALLIES = memory.data(8192, 16);
 
-/** Adds how often each code occurs to 256 doubles. */
-export function countBytes(codes: usize, length: usize, totals: usize): void {
+function countOneByOne(codes: usize, length: usize, totals: usize): void {
   memory.fill(TALLIES, 0, 4096);
   const end = codes + length;
   for (; codes + 4 <= end; codes += 4) {
@@ -124,6 +123,57 @@ export function countBytes(codes: usize, length: usize, totals: usize): void {
   for (let at = TALLIES; at < TALLIES + 1024; at += 4, totals += 8) {
     const count = load<u32>(at) + load<u32>(at, 1024) + load<u32>(at, 2048) + load<u32>(at, 3072);
     store<f64>(totals, load<f64>(totals) + f64(count));
+  }
+}
+
+/** A lane of a byte can count matches among so many bytes. */
+const STRIP_BYTES: usize = 255 * 16;
+/** Up to this many codes, a sweep for each is quicker than counting one by one. */
+const MAX_SWEEPS = 24;
+
+function sweepFor(code: i32, codes: usize, end: usize, totals: usize): void {
+  const wanted = i8x16.splat(i8(code));
+  let sums = i32x4.splat(0);
+  while (codes < end) {
+    let counts = i8x16.splat(0);
+    for (const last = min(end, codes + STRIP_BYTES); codes < last; codes += 48) {
+      const matches = i8x16.add(i8x16.eq(v128.load(codes), wanted), i8x16.eq(v128.load(codes, 16), wanted));
+      counts = i8x16.sub(counts, i8x16.add(matches, i8x16.eq(v128.load(codes, 32), wanted)));
+    }
+    sums = i32x4.add(sums, i32x4.extadd_pairwise_i16x8_u(i16x8.extadd_pairwise_i8x16_u(counts)));
+  }
+  const halves = i32x4.add(sums, v128.shuffle<i32>(sums, sums, 2, 3, 0, 1));
+  const count = i32x4.extract_lane(halves, 0) + i32x4.extract_lane(halves, 1);
+  store<f64>(totals + code * 8, load<f64>(totals + code * 8) + f64(count));
+}
+
+/** Adds how often each code occurs to 256 doubles. */
+export function countBytes(codes: usize, length: usize, totals: usize): void {
+  const end = codes + length - (length % 48);
+  let least = i8x16.splat(-1);
+  let most = i8x16.splat(0);
+  for (let at = codes; at < end; at += 16) {
+    least = i8x16.min_u(least, v128.load(at));
+    // Adding one takes the missing code round to zero.
+    most = i8x16.max_u(most, i8x16.add(v128.load(at), i8x16.splat(1)));
+  }
+  v128.store(TALLIES, least);
+  v128.store(TALLIES, most, 16);
+  let first = BYTE_MISSING;
+  let limit = 0;
+  for (let at = TALLIES; at < TALLIES + 16; at++) {
+    first = min(first, i32(load<u8>(at)));
+    limit = max(limit, i32(load<u8>(at, 16)));
+  }
+  if (limit - first > MAX_SWEEPS) {
+    countOneByOne(codes, length, totals);
+    return;
+  }
+  for (let code = first; code < limit; code++) sweepFor(code, codes, end, totals);
+  sweepFor(BYTE_MISSING, codes, end, totals);
+  for (let at = end; at < codes + length; at++) {
+    const total = totals + usize(load<u8>(at)) * 8;
+    store<f64>(total, load<f64>(total) + 1);
   }
 }
 

@@ -8,6 +8,12 @@ function placesOf(group: v128, code: i32): i32 {
   return i8x16.bitmask(i8x16.eq(group, i8x16.splat(i8(code)))) & 255;
 }
 
+/** Whether two groups hold no padding, literal or end. */
+function areSmallNumbers(groups: v128): bool {
+  const endsOrLiterals = i8x16.eq(v128.or(groups, i8x16.splat(i8(END_OF_DATA ^ LITERAL))), i8x16.splat(i8(LITERAL)));
+  return i8x16.all_true(v128.andnot(groups, endsOrLiterals));
+}
+
 /**
  * Reads bytecodes into `codes`, case after case, and literals into their cells, until there are `wanted` codes or the
  * next group begins after `lastGroup`. Returns the code at which the data ended, or 0 if they have not.
@@ -36,6 +42,10 @@ export function expandCells(
     let step: usize = 1;
     let places = 0;
     if (!(codeAt & 7)) {
+      for (; count + 16 < wanted && position + 8 <= lastGroup && areSmallNumbers(v128.load(position)); count += 16) {
+        v128.store(codes + count, v128.load(position));
+        position += 16;
+      }
       if (position > lastGroup) break;
       codeAt = position;
       position += 8;

@@ -13,15 +13,19 @@ export interface Tally<Values extends ArrayLike<Value> = ArrayLike<Value>> {
 
 export type NumberTally = Tally<Float64Array>;
 
+function tallyOfPlaces(places: readonly number[], values: Float64Array, weights: Float64Array): NumberTally {
+  const tally = { values: new Float64Array(places.length), weights: new Float64Array(places.length) };
+  for (let i = 0; i < places.length; i++) {
+    tally.values[i] = values[places[i]];
+    tally.weights[i] = weights[places[i]];
+  }
+  return tally;
+}
+
 export function tallyOfByteCounts(counts: Float64Array): NumberTally {
   const codes: number[] = counts[255] ? [255] : [];
   for (let code = 0; code < 255; code++) if (counts[code]) codes.push(code);
-  const tally = { values: new Float64Array(codes.length), weights: new Float64Array(codes.length) };
-  codes.forEach((code, i) => {
-    tally.values[i] = BYTE_VALUES[code];
-    tally.weights[i] = counts[code];
-  });
-  return tally;
+  return tallyOfPlaces(codes, BYTE_VALUES, counts);
 }
 
 /** Counts any numbers by sorting them. */
@@ -73,7 +77,9 @@ export function validTally(
   variable: Variable,
   includeUserMissing = false,
 ): NumberTally {
-  const isValid = (_: number, i: number): boolean =>
-    includeUserMissing ? values[i] === values[i] : !isMissing(variable.missing, values[i]);
-  return { values: values.filter(isValid), weights: weights.filter(isValid) };
+  const valid: number[] = [];
+  values.forEach((value, i) => {
+    if (includeUserMissing ? value === value : !isMissing(variable.missing, value)) valid.push(i);
+  });
+  return tallyOfPlaces(valid, values, weights);
 }

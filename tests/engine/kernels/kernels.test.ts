@@ -55,7 +55,8 @@ test('bytes are picked and decoded', () => {
 });
 
 test('bytes are counted and weighed', () => {
-  check(fc.array(codes, { minLength: 1 }), (pieces) => {
+  const answers = fc.array(fc.constantFrom(101, 102, 109, 255), size).map((some) => Uint8Array.from(some));
+  check(fc.oneof(fc.array(codes), fc.array(answers)), (pieces) => {
     const all = pieces.flatMap((piece) => [...piece]);
     expect([...countBytes(pieces)]).toEqual(ALL_CODES.map((code) => all.filter((one) => one === code).length));
     const totals = new Float64Array(256).fill(1);

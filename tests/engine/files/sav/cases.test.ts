@@ -13,12 +13,12 @@ const NUMBERS = [1, 2, 3, NaN, -99, -100, 151, 152, 154, 0.5, 1e9];
 const STRINGS = ['', 'a', 'eight ch', 'nine char', 'eleven char'];
 const WIDTH = 11;
 
-/** A third of the columns hold only small numbers, and every seventh holds strings. */
+/** Two columns hold strings. Every third, and all the later ones, hold only small numbers. */
 function sample(columns, rows) {
   const random = new Random(columns);
   const pick = (list) => list[Math.floor(random.uniform() * list.length)];
-  const widths = Array.from({ length: columns }, (_, i) => (i % 7 === 6 ? WIDTH : 0));
-  const value = (width, i) => (width ? pick(STRINGS) : pick(i % 3 === 1 ? NUMBERS.slice(0, 4) : NUMBERS));
+  const widths = Array.from({ length: columns }, (_, i) => (i === 6 || i === 13 ? WIDTH : 0));
+  const value = (width, i) => (width ? pick(STRINGS) : pick(i % 3 === 1 || i > 20 ? NUMBERS.slice(0, 4) : NUMBERS));
   return { widths, cases: Array.from({ length: rows }, () => widths.map(value)) };
 }
 
@@ -70,7 +70,7 @@ describe.each([
   [7, 17_001],
   [15, 33],
   [17, 15],
-  [41, 1_203],
+  [300, 603],
 ])('%i variables and %i cases', (columns, rows) => {
   const { widths, cases } = sample(columns, rows);
   const agrees = (decoded) => decoded.join('\n') === cases.join('\n');
