@@ -17,6 +17,11 @@ export interface Transformed {
 
 type Buffer = Float64Array | string[];
 
+/** Numbers are decoded so many at a time, which keeps dozens of variables in the processor's cache. A power of two. */
+const STRIP_LENGTH = 1024;
+const CACHE_SETS = 64;
+const DOUBLES_PER_CACHE_LINE = 8;
+
 /** Feeds blocks to the compiled loop and collects what it leaves in the buffers. */
 class BlockPump {
   readonly inputs = new Map<Variable, Buffer>();
@@ -27,6 +32,7 @@ class BlockPump {
   private readonly sourceRows?: Uint32Array;
   private keptCount = 0;
   private block = -1;
+  private bufferCount = 0;
 
   constructor(
     private readonly source: Dataset,
@@ -37,21 +43,30 @@ class BlockPump {
     if (trackRows) this.sourceRows = new Uint32Array(source.caseCount);
   }
 
-  buffer(variable: Variable): Buffer {
-    return isNumeric(variable) ? new Float64Array(this.keptRows.length) : [];
+  /** Large arrays all start alike within a page, so they are staggered, or a case's values would share one cache set. */
+  buffer(variable: Variable, length = Infinity): Buffer {
+    if (!isNumeric(variable)) return [];
+    const offset = (this.bufferCount++ % CACHE_SETS) * DOUBLES_PER_CACHE_LINE;
+    return new Float64Array(offset + Math.min(length, this.keptRows.length)).subarray(offset);
   }
 
-  /** Decodes the next block and returns its length, or 0 after the last. */
+  /** Decodes the strings of the next block and returns its length, or 0 after the last. */
   next(): number {
     const length = this.source.blockLengths[++this.block] ?? 0;
     if (!length) return 0;
     reportProgress(this.block / this.source.blockLengths.length);
     for (const [variable, buffer] of this.inputs) {
-      const chunk = this.source.chunk(variable, this.block);
-      if (buffer instanceof Float64Array) decodeNumbers(chunk, 0, length, buffer);
-      else decodeStrings(chunk, 0, length, buffer);
+      if (Array.isArray(buffer)) decodeStrings(this.source.chunk(variable, this.block), 0, length, buffer);
     }
     return length;
+  }
+
+  decodeStrip(start: number): void {
+    const { source, block } = this;
+    const end = Math.min(start + STRIP_LENGTH, source.blockLengths[block]);
+    for (const [variable, buffer] of this.inputs) {
+      if (buffer instanceof Float64Array) decodeNumbers(source.chunk(variable, block), start, end, buffer);
+    }
   }
 
   store(count: number): void {
@@ -111,21 +126,21 @@ export function transform(
   }
 
   const pump = new BlockPump(source, dictionary, temporary);
+  const rowInStrip = `row & ${STRIP_LENGTH - 1}`;
   const [loads, stores]: string[][] = [[], []];
   for (const slot of program.slots.values()) {
     const { variable, identifier } = slot;
     const isRead = !isNew(variable) || source.columns.has(variable.id);
     const isStored = slot.written && dictionary.byId(variable.id) !== undefined;
-    // Cases are stored at or before the row that they were read from, so one buffer serves both.
-    const buffer = isRead || isStored ? pump.buffer(variable) : [];
-    const name = program.constant(buffer);
     if (isRead) {
+      const buffer = pump.buffer(variable, STRIP_LENGTH);
       pump.inputs.set(variable, buffer);
-      loads.push(`${identifier} = ${name}[row];`);
+      loads.push(`${identifier} = ${program.constant(buffer)}[${isNumeric(variable) ? rowInStrip : 'row'}];`);
     } else if (!program.persists(slot)) loads.push(`${identifier} = ${blankSource(variable)};`);
     if (isStored) {
+      const buffer = pump.buffer(variable);
       pump.outputs.set(variable.id, buffer);
-      stores.push(`${name}[count] = ${identifier};`);
+      stores.push(`${program.constant(buffer)}[count] = ${identifier};`);
     }
   }
   const [blocks, keptRows] = [program.constant(pump), program.constant(pump.keptRows)];
@@ -133,6 +148,7 @@ export function transform(
     const runBlock = (length) => {
       let count = 0;
       cases: for (let row = 0; row < length && kept < ${limit}; row++, seen++) {
+        if ((${rowInStrip}) === 0) ${blocks}.decodeStrip(row);
         ${program.routineCalls(loads, [...stores, `${keptRows}[count] = row;`, program.keepCaseSource()])}
         count++;
       }
