@@ -7,9 +7,15 @@ import { cell } from '../tests/e2e/support/grid';
 
 const STARTS = 5;
 const STEPS = 100;
+/** With a million cases, a pixel of the scroll bar stands for half a row. */
+const SCROLLS = {
+  'three rows by the wheel': { pixels: 78, byWheel: true },
+  'a screenful': { pixels: 52 },
+  'to rows not yet fetched': { pixels: 5000 },
+};
 
 const percentile = (times: number[], share: number) => times.sort((a, b) => a - b)[Math.ceil(share * times.length) - 1];
-const report = (name: string, milliseconds: number) => console.log(`${name.padEnd(52)}${milliseconds.toFixed(0)} ms`);
+const report = (name: string, milliseconds: number) => console.log(`${name.padEnd(60)}${milliseconds.toFixed(0)} ms`);
 
 /** From the start of the process to the first paint with content, by the page's own clock. */
 async function timeStart(application: string, env: Record<string, string>) {
@@ -29,9 +35,9 @@ async function timeStart(application: string, env: Record<string, string>) {
 }
 
 /** Each time runs from a scroll to the first frame in which the last row in view has its values. */
-function timeScrolling(page: Page, pixels: number) {
+function timeScrolling(page: Page, { pixels, byWheel }) {
   return page.getByRole('grid').evaluate(
-    async (grid, { pixels, steps }) => {
+    async (grid, { pixels, byWheel, steps }) => {
       const lastRow = () =>
         [...grid.querySelectorAll('[role=row]')].reduce((a, b) =>
           Number(a.ariaRowIndex) > Number(b.ariaRowIndex) ? a : b,
@@ -40,14 +46,15 @@ function timeScrolling(page: Page, pixels: number) {
       for (let step = 0; step < steps; step++) {
         await new Promise((resolve) => setTimeout(resolve, 30));
         const [before, start] = [lastRow().ariaRowIndex, performance.now()];
-        grid.scrollTop += pixels;
+        if (byWheel) grid.dispatchEvent(new WheelEvent('wheel', { deltaY: pixels, bubbles: true, cancelable: true }));
+        else grid.scrollTop += pixels;
         do await new Promise(requestAnimationFrame);
         while (lastRow().ariaRowIndex === before || !lastRow().querySelector('[aria-colindex="2"]').textContent.trim());
         times.push(performance.now() - start);
       }
       return times;
     },
-    { pixels, steps: STEPS },
+    { pixels, byWheel, steps: STEPS },
   );
 }
 
@@ -123,14 +130,17 @@ test('a large file', async ({ ogive }) => {
   report(`From Open to the first rows, ${shown.cases.toLocaleString('en')} read`, shown.rows - chosen);
   report('From Open to the whole file', shown.whole - chosen);
 
-  report('Scrolling three rows, 95th percentile', percentile(await timeScrolling(page, 78), 0.95));
-  report('Jumping to rows not yet fetched, 95th percentile', percentile(await timeScrolling(page, 5000), 0.95));
-  report('Editing a cell, 95th percentile', percentile(await timeEdits(page), 0.95));
+  const timeSheet = async (when: string) => {
+    for (const [name, scroll] of Object.entries(SCROLLS)) {
+      report(`Scrolling ${name}${when}`, percentile(await timeScrolling(page, scroll), 0.95));
+    }
+    report(`Editing a cell${when}`, percentile(await timeEdits(page), 0.95));
+  };
+  await timeSheet(', 95th percentile');
   const running = ogive.run(page, 'LOGISTIC REGRESSION stayed WITH item1 TO item30.\n'.repeat(100));
   await ogive.window('output');
   await page.bringToFront();
-  report('Scrolling while procedures run, 95th percentile', percentile(await timeScrolling(page, 78), 0.95));
-  report('Editing while procedures run, 95th percentile', percentile(await timeEdits(page), 0.95));
+  await timeSheet(', during an analysis');
   await page.getByRole('button', { name: 'Stop' }).click();
   await running;
 });

@@ -14,10 +14,24 @@ const CONTENTS: Record<WindowKind, () => Promise<{ default: Component }>> = {
   help: () => import('./help/HelpWindow.svelte'),
 };
 
+const WAITING_MS = 500;
+
+/** A page that waits to be used does meanwhile what is slow only the first time. */
+async function warmUp(): Promise<void> {
+  const sample = document.body.appendChild(document.createElement('p'));
+  sample.textContent = `Variable ${(1234567890).toLocaleString('en')}`;
+  sample.getBoundingClientRect();
+  await document.fonts.ready;
+  sample.getBoundingClientRect();
+  sample.remove();
+}
+
 async function start(): Promise<void> {
   const likelyKind = location.hash.slice(1);
   if (Object.hasOwn(CONTENTS, likelyKind)) void CONTENTS[likelyKind as WindowKind]();
+  const warming = setTimeout(warmUp, WAITING_MS);
   const { kind } = await loadWindowState();
+  clearTimeout(warming);
   const [{ default: content }] = await Promise.all([CONTENTS[kind](), loadDocument(kind)]);
   mount(Frame, { target: document.getElementById('app')!, props: { content } });
   await tick();

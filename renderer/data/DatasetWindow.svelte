@@ -48,7 +48,8 @@
 
   let view = $state<View>('data');
   const grid = $derived(grids[view]);
-  const isBusy = $derived(windowState.datasets.some(({ window, progress }) => window === windowState.id && progress));
+  const progress = $derived(windowState.datasets.find(({ window }) => window === windowState.id)?.progress);
+  const awaitsFirstCases = $derived(progress?.task === 'Opening' && dataset.variables.length === 0);
 
   function goToVariable(position: number): void {
     const { active } = grid.selection;
@@ -157,14 +158,16 @@
   {#snippet end()}<ActionButton action="palette.open" icon={Command} showLabel />{/snippet}
 </Toolbar>
 <div class="view" role="tabpanel" aria-label={view === 'data' ? 'Data View' : 'Variable View'}>
-  {#if view === 'data'}
+  {#if awaitsFirstCases}
+    <!-- An empty sheet would only delay the full one. -->
+  {:else if view === 'data'}
     <DataView grid={grids.data} sheet={cases} {search} ondefine={() => show('variables')} />
   {:else}
     <VariableView grid={grids.variables} sheet={variables} onvalues={() => show('data')} />
   {/if}
 </div>
 <!-- Stop is in the status bar, so a hidden one comes back while there is work. -->
-{#if windowState.preferences.statusBar || isBusy}<DataStatus selection={grid.selection} />{/if}
+{#if windowState.preferences.statusBar || progress}<DataStatus selection={grid.selection} />{/if}
 
 <style>
   span {

@@ -1,4 +1,5 @@
 // The values in and near view. After a change the old ones stay on show until the new ones arrive, so nothing flickers.
+import { SvelteMap } from 'svelte/reactivity';
 import type { Value } from '../../../engine/values/value';
 import type { VariableId } from '../../../engine/values/variable';
 import { callEngine } from '../../frame/bridge';
@@ -17,9 +18,10 @@ interface Tile {
   readonly filteredOut?: Uint8Array;
 }
 
-/* eslint-disable svelte/prefer-svelte-reactivity -- `revision` stands for all the tiles, which change together. */
+/* eslint-disable svelte/prefer-svelte-reactivity -- `revisions` stands for the tiles, which change run by run. */
 export class PageCache {
-  private revision = $state(0);
+  private readonly revisions = new SvelteMap<number, number>();
+  private revision = 0;
   private readonly tiles = new Map<string, Tile>();
   /** For each run of rows, the tile fetched last, whose marks of the filter are the newest. */
   private readonly newest = new Map<number, Tile>();
@@ -27,9 +29,15 @@ export class PageCache {
   private latest: Promise<void> = Promise.resolve();
   private isWaiting = false;
 
+  /** It also makes the caller depend on that run of rows. */
+  private runOf(row: number): number {
+    const run = Math.floor(row / TILE_ROWS);
+    this.revisions.get(run);
+    return run;
+  }
+
   private tile(row: number, id: VariableId): Tile | undefined {
-    void this.revision;
-    return this.tiles.get(`${Math.floor(row / TILE_ROWS)} ${id}`);
+    return this.tiles.get(`${this.runOf(row)} ${id}`);
   }
 
   value(row: number, id: VariableId): Value | undefined {
@@ -41,8 +49,7 @@ export class PageCache {
   }
 
   isFilteredOut(row: number): boolean {
-    void this.revision;
-    return this.newest.get(Math.floor(row / TILE_ROWS))?.filteredOut?.[row % TILE_ROWS] === 1;
+    return this.newest.get(this.runOf(row))?.filteredOut?.[row % TILE_ROWS] === 1;
   }
 
   watch(pane: string, ranges: readonly CellRange[]): void {
@@ -73,8 +80,12 @@ export class PageCache {
     if (!wanted.size) return;
     await Promise.all([...wanted].map(([run, ids]) => this.fetch(run, [...ids])));
     for (const key of this.tiles.keys()) if (this.tiles.size > MAX_TILES) this.tiles.delete(key);
-    for (const run of this.newest.keys()) if (this.newest.size > MAX_TILES) this.newest.delete(run);
-    this.revision++;
+    for (const run of this.newest.keys()) {
+      if (this.newest.size <= MAX_TILES) break;
+      this.newest.delete(run);
+      this.revisions.delete(run);
+    }
+    for (const run of wanted.keys()) this.revisions.set(run, ++this.revision);
   }
 
   private async fetch(run: number, variables: readonly VariableId[]): Promise<void> {

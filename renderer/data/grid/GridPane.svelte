@@ -14,11 +14,14 @@
   import { handleGridKey } from './keys';
   import { metrics } from './metrics';
   import { PanePointer } from './pointer';
-  import { keyShifter } from './recycling';
+  import { keyShifter, placeKeeper } from './recycling';
   import { indexesFrom, type CellPlace, type MenuMaker, type Span } from './sheet';
 
   /** Drawn beyond each side, since the browser scrolls sideways before it tells us. */
   const OVERSCAN = 240;
+
+  /** Rows lie still in a box that slides, so a scroll lays out only the new ones. It starts at a multiple of this. */
+  const ANCHOR_ROWS = 1024;
 
   interface Props {
     grid: GridState;
@@ -46,17 +49,21 @@
   const left = $derived(Math.max(frozen, columns.at(across.offset + columns.start(frozen) - OVERSCAN)));
   const right = $derived(columns.at(across.offset + across.viewport + OVERSCAN) + 1);
   const [shiftRows, shiftColumns] = [keyShifter(), keyShifter()];
+  const [keepRows, keepColumns] = [placeKeeper(), placeKeeper()];
   const shownRows = $derived.by(() => {
     const shift = shiftRows(top, bottom);
-    return indexesFrom(top, bottom).map((index) => ({ index, key: (((index - shift) % slots) + slots) % slots }));
+    return keepRows(
+      indexesFrom(top, bottom).map((index) => ({ index, key: (((index - shift) % slots) + slots) % slots })),
+    );
   });
   const shownColumns = $derived.by(() => {
     const shift = shiftColumns(left, right);
-    return [
+    return keepColumns([
       ...indexesFrom(0, frozen).map((index) => ({ index, key: `frozen ${index}` })),
-      ...indexesFrom(left, right).map((index) => ({ index, key: `${index - shift}` })),
-    ];
+      ...indexesFrom(left, right).map((index) => ({ index, key: index - shift })),
+    ]);
   });
+  const anchor = $derived(top - (top % ANCHOR_ROWS));
   const skipped = $derived(columns.start(left) - columns.start(frozen));
   const activeId = $derived.by(() => {
     const { row, column } = selection.active;
@@ -64,7 +71,7 @@
     return isShown ? `${id}-${row}-${column}` : undefined;
   });
 
-  $effect(() => {
+  $effect.pre(() => {
     const ranges = [
       { top, bottom, left: 0, right: frozen },
       { top, bottom, left, right },
@@ -180,57 +187,59 @@
             </div>
           {/each}
         </div>
-        {#each shownRows as shownRow (shownRow.key)}
-          {@const row = shownRow.index}
-          {@const { number, filteredOut } = sheet.row(row)}
-          {@const isMarked = selection.hasRow(row)}
-          <div
-            role="row"
-            aria-rowindex={row + 2}
-            class:filtered={filteredOut}
-            class:blank={row >= sheet.rowCount}
-            style:top="{grid.topOf(row, y)}px"
-          >
+        <div class="rows" role="presentation" style:transform="translateY({grid.topOf(anchor, y)}px)">
+          {#each shownRows as shownRow (shownRow.key)}
+            {@const row = shownRow.index}
+            {@const { number, filteredOut } = sheet.row(row)}
+            {@const isMarked = selection.hasRow(row)}
             <div
-              class="number"
-              class:marked={isMarked}
-              class:whole={isMarked && (selection.span === 'rows' || selection.span === 'all')}
-              role="rowheader"
-              aria-colindex={1}
-              title={filteredOut ? 'Left out by the filter' : undefined}
+              role="row"
+              aria-rowindex={row + 2}
+              class:filtered={filteredOut}
+              class:blank={row >= sheet.rowCount}
+              style:top="{(row - anchor) * metrics.row}px"
             >
-              {number}{#if filteredOut}<span class="visually-hidden">, filtered out</span>{/if}
-            </div>
-            {#each shownColumns as shown (shown.key)}
-              {@const column = shown.index}
-              {@const cell = sheet.cell(row, column)}
-              {@const isActive = selection.active.row === row && selection.active.column === column}
               <div
-                id={isActive ? activeId : undefined}
-                role="gridcell"
-                aria-colindex={column + 2}
-                aria-selected={isMarked && selection.hasColumn(column)}
-                class={[cell.align, cell.tone, !isActive && !cell.icon && 'plain']}
-                class:active={isActive}
-                class:frozen={column < frozen}
-                class:last-frozen={column === frozen - 1}
-                class:blank={column >= columns.count}
-                style={placement(column)}
-                title={cell.description}
+                class="number"
+                class:marked={isMarked}
+                class:whole={isMarked && (selection.span === 'rows' || selection.span === 'all')}
+                role="rowheader"
+                aria-colindex={1}
+                title={filteredOut ? 'Left out by the filter' : undefined}
               >
-                {#if isActive || cell.icon}
-                  {#if cell.icon}<MeasureIcon variable={cell.icon} size={14} decorative />{/if}
-                  <span class="text">{cell.text}</span>
-                  {#if isActive && cell.opens}
-                    <span data-part="opener" aria-hidden="true">
-                      {#if cell.opens === 'list'}<ChevronDown size={14} />{:else}<Ellipsis size={14} />{/if}
-                    </span>
-                  {/if}
-                {:else}{cell.text}{/if}
+                {number}{#if filteredOut}<span class="visually-hidden">, filtered out</span>{/if}
               </div>
-            {/each}
-          </div>
-        {/each}
+              {#each shownColumns as shown (shown.key)}
+                {@const column = shown.index}
+                {@const cell = sheet.cell(row, column)}
+                {@const isActive = selection.active.row === row && selection.active.column === column}
+                <div
+                  id={isActive ? activeId : undefined}
+                  role="gridcell"
+                  aria-colindex={column + 2}
+                  aria-selected={isMarked && selection.hasColumn(column)}
+                  class={[cell.align, cell.tone, !isActive && !cell.icon && 'plain']}
+                  class:active={isActive}
+                  class:frozen={column < frozen}
+                  class:last-frozen={column === frozen - 1}
+                  class:blank={column >= columns.count}
+                  style={placement(column)}
+                  title={cell.description}
+                >
+                  {#if isActive || cell.icon}
+                    {#if cell.icon}<MeasureIcon variable={cell.icon} size={14} decorative />{/if}
+                    <span class="text">{cell.text}</span>
+                    {#if isActive && cell.opens}
+                      <span data-part="opener" aria-hidden="true">
+                        {#if cell.opens === 'list'}<ChevronDown size={14} />{:else}<Ellipsis size={14} />{/if}
+                      </span>
+                    {/if}
+                  {:else}{cell.text}{/if}
+                </div>
+              {/each}
+            </div>
+          {/each}
+        </div>
       </div>
     </div>
   </div>

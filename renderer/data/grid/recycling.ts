@@ -10,3 +10,20 @@ export function keyShifter(): (start: number, end: number) => number {
     return shift;
   };
 }
+
+interface Place {
+  readonly index: number;
+  readonly key: number | string;
+}
+
+/** Gives back the earlier object for each place that is as it was, so that nothing in its element is looked at again. */
+export function placeKeeper(): (places: readonly Place[]) => Place[] {
+  let earlier = new Map<Place['key'], Place>();
+  return (places) => {
+    const kept = places.map((place) =>
+      earlier.get(place.key)?.index === place.index ? earlier.get(place.key)! : place,
+    );
+    earlier = new Map(kept.map((place) => [place.key, place]));
+    return kept;
+  };
+}
