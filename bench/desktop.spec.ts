@@ -5,7 +5,7 @@ import { ELECTRON_FLAGS } from '../tests/e2e/support/electron-driver';
 import { expect, SHELL, test } from '../tests/e2e/support/fixtures';
 import { cell } from '../tests/e2e/support/grid';
 
-const STARTS = 5;
+const STARTS = 11;
 const STEPS = 100;
 /** With a million cases, a pixel of the scroll bar stands for half a row. */
 const SCROLLS = {

@@ -4,10 +4,12 @@ import { request } from './frame/bridge';
 import { loadDocument } from './frame/document';
 import Frame from './frame/Frame.svelte';
 import { loadWindowState } from './frame/window-state.svelte';
+import StartWindow from './start/StartWindow.svelte';
 import './ui/base.css';
 
 const CONTENTS: Record<WindowKind, () => Promise<{ default: Component }>> = {
-  start: () => import('./start/StartWindow.svelte'),
+  // It is small, and the first that is wanted.
+  start: async () => ({ default: StartWindow }),
   dataset: () => import('./data/DatasetWindow.svelte'),
   syntax: () => import('./syntax/SyntaxWindow.svelte'),
   output: () => import('./output/OutputWindow.svelte'),
