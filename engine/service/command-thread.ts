@@ -73,7 +73,7 @@ export class CommandWorker {
   kill(): void {
     this.alive = false;
     void this.thread.terminate();
-    // A thread that waits in a system call, as for HOST, cannot end until that returns. It is left behind.
+    // A thread that waits in a system call, as for a pipe, cannot end until that returns. It is left behind.
     setTimeout(() => this.channel.close('The command was ended.'), STOP_GRACE_MS);
   }
 }

@@ -86,7 +86,10 @@ test('ERASE, HOST and pipes ask first', async () => {
 
 test('Stop ends a command that never looks up, and keeps the commands before it', async () => {
   const wait = `node -e "require(''fs'').writeFileSync(''waiting'', ''''); setTimeout(() => {}, 20000)"`;
-  const running = app().run(people, `COMPUTE older = age + 1.\nHOST COMMAND=['${wait}'].\nCOMPUTE never = 1.`);
+  const running = app().run(
+    people,
+    `COMPUTE older = age + 1.\nMATRIX.\nREAD m /FILE='${wait}|' /FIELD=1 TO 9 /SIZE=1.\nEND MATRIX.\nCOMPUTE never = 1.`,
+  );
   const queued = app().run(people, 'COMPUTE dropped = 1.');
   await people.getByRole('button', { name: 'Allow', exact: true }).click();
   await expect.poll(() => fs.existsSync(app().file('waiting'))).toBe(true);

@@ -72,14 +72,14 @@ describe.skipIf(!hasPostgres())('GET DATA /TYPE=PSQL', { timeout: 60_000 }, () =
   });
 
   test('keeps the open data after a bad query, and cannot be made to write', async () => {
-    const result = await attempt(
-      inlineData({ x: [5] }) + query('select * from nowhere') + query('select 1; commit; create table t ()'),
-    );
-    expect(result.errors).toEqual([
-      expect.stringMatching(/"nowhere" does not exist/),
-      expect.stringMatching(/multiple commands/),
-    ]);
-    expect(result.column('x')).toEqual([5]);
+    for (const [sql, fault] of [
+      ['select * from nowhere', /"nowhere" does not exist/],
+      ['select 1; commit; create table t ()', /multiple commands/],
+    ]) {
+      const result = await attempt(inlineData({ x: [5] }) + query(sql));
+      expect(result.errors).toEqual([expect.stringMatching(fault)]);
+      expect(result.column('x')).toEqual([5]);
+    }
   });
 
   test('keeps the password out of the output and the journal', async () => {
