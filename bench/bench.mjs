@@ -1,12 +1,12 @@
 // Times Ogive, and PSPP where it is installed. docs/performance.md describes the method.
-// usage: npm run bench -- [--cases N] [--runs N] [--no-pspp] [WORKLOAD | start | desktop | large]...
+// usage: npm run bench -- [--cases N] [--runs N] [--no-pspp] [WORKLOAD | start | matrix | desktop | large]...
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { isInstalled, measure } from './measure.mjs';
-import { EXPORT_CSV, FIVE_LINES, largeJob, makeLargeSurvey, makeSurvey, WORKLOADS } from './workloads.mjs';
+import { isInstalled, measure, secondsInTurn } from './measure.mjs';
+import { EXPORT_CSV, FIVE_LINES, largeJob, makeLargeSurvey, makeSurvey, MATRIX_JOBS, WORKLOADS } from './workloads.mjs';
 
 const ROOT = path.resolve(import.meta.dirname, '..');
 const OGIVE = [process.execPath, path.join(ROOT, 'dist/engine/ogive.js')];
@@ -40,7 +40,11 @@ const describe = ({ seconds, megabytes }) =>
 function timeWorkload(name) {
   if (name === 'wide') needData('wide.sav', makeSurvey('wide', Math.ceil(cases / 100), 5000));
   else needSurvey();
-  const syntax = `SET WORKSPACE=2000000.\n${WORKLOADS[name]}`;
+  return timeJob(name, `SET WORKSPACE=2000000.\n${WORKLOADS[name]}`);
+}
+
+/** Gives how many times as fast as PSPP it is. */
+function timeJob(name, syntax) {
   const [ours, theirs] = [runJob(OGIVE, syntax), withPspp && runJob(['pspp'], syntax)];
   const ratio = theirs && theirs.seconds / ours.seconds;
   console.log(
@@ -51,11 +55,22 @@ function timeWorkload(name) {
 
 const EXTRAS = {
   start() {
-    const [job, bare] = [runJob(OGIVE, FIVE_LINES, 21), measure([process.execPath, '-e', '0'], folder, 21)];
-    const milliseconds = ({ seconds }) => `${(seconds * 1000).toFixed(0)} ms`;
-    console.log(
-      `start     ${milliseconds(job)} for five lines, ${milliseconds(bare)} for node -e 0: ${(job.seconds / bare.seconds).toFixed(2)}x`,
+    fs.writeFileSync(path.join(folder, 'job.sps'), FIVE_LINES);
+    const [job, bare] = secondsInTurn(
+      [
+        [...OGIVE, '--no-statrc', 'job.sps'],
+        [process.execPath, '-e', '0'],
+      ],
+      folder,
+      41,
     );
+    const milliseconds = (seconds) => `${(seconds * 1000).toFixed(0)} ms`;
+    console.log(
+      `start     ${milliseconds(job)} for five lines, ${milliseconds(bare)} for node -e 0: ${(job / bare).toFixed(2)}x`,
+    );
+  },
+  matrix() {
+    for (const [name, syntax] of Object.entries(MATRIX_JOBS)) timeJob(name, syntax);
   },
   desktop() {
     needSurvey();
@@ -73,7 +88,7 @@ const EXTRAS = {
   },
 };
 
-const names = positionals.length ? positionals : [...Object.keys(WORKLOADS), 'start', 'desktop'];
+const names = positionals.length ? positionals : [...Object.keys(WORKLOADS), 'start', 'matrix', 'desktop'];
 const unknown = names.find((name) => !WORKLOADS[name] && !EXTRAS[name]);
 if (unknown) {
   console.error(

@@ -24,3 +24,16 @@ export function measure(command, cwd, runs = 1) {
   });
   return results.sort((a, b) => a.seconds - b.seconds)[runs >> 1];
 }
+
+/** The median time of each of some short commands. They take turns, so that a slow spell costs them alike. */
+export function secondsInTurn(commands, cwd, runs) {
+  const times = commands.map(() => []);
+  for (let run = 0; run < runs; run++) {
+    commands.forEach(([program, ...args], i) => {
+      const start = performance.now();
+      if (spawnSync(program, args, { cwd }).status !== 0) throw new Error(`${args.join(' ')} failed.`);
+      times[i].push((performance.now() - start) / 1000);
+    });
+  }
+  return times.map((seconds) => seconds.sort((a, b) => a - b)[runs >> 1]);
+}

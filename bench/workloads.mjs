@@ -70,6 +70,39 @@ DESCRIPTIVES size payroll longest.`,
 
 export const FIVE_LINES = 'DATA LIST FREE /x.\nBEGIN DATA\n1 2 4\nEND DATA.\nDESCRIPTIVES x.\n';
 
+const bootstrap = (resample) => `SET SEED=1 MXLOOPS=5000.
+MATRIX.
+COMPUTE n = 500.
+COMPUTE x = {MAKE(n, 1, 1), UNIFORM(n, 3)}.
+COMPUTE y = x * {1; 2; 3; 4} + UNIFORM(n, 1).
+COMPUTE xb = x.
+COMPUTE yb = y.
+COMPUTE slopes = MAKE(5000, 4, 0).
+LOOP i = 1 TO 5000.
+COMPUTE v = TRUNC(UNIFORM(n, 1) * n) + 1.
+${resample}
+COMPUTE slopes(i, :) = T(INV(T(xb) * xb) * T(xb) * yb).
+END LOOP.
+COMPUTE means = CSUM(slopes) / 5000.
+PRINT means /FORMAT=F10.4.
+END MATRIX.`;
+
+const MACRO_LINES = Array.from({ length: 5000 }, (_, i) => `COMPUTE !total = !total + !step * ${i}.`).join('\n');
+
+/** Five thousand regressions on resampled cases, in two styles, and a macro of as many lines. */
+export const MATRIX_JOBS = {
+  vectors: bootstrap('COMPUTE xb = x(v, :).\nCOMPUTE yb = y(v, 1).'),
+  rows: bootstrap('LOOP j = 1 TO n.\nCOMPUTE xb(j, :) = x(v(j), :).\nCOMPUTE yb(j) = y(v(j)).\nEND LOOP.'),
+  macro: `DEFINE !long (total = !TOKENS(1) /step = !TOKENS(1))
+MATRIX.
+COMPUTE !total = 0.
+${MACRO_LINES}
+PRINT !total.
+END MATRIX.
+!ENDDEFINE.
+!long total = sum step = 2.`,
+};
+
 /** Twenty copies of the survey, each with teams of its own. */
 export const makeLargeSurvey = (cases) => `ADD FILES ${"/FILE='survey.sav' ".repeat(20)}.
 COMPUTE id = $CASENUM.
