@@ -31,6 +31,8 @@ export default ts.config(
       ],
     },
   },
+  // AssemblyScript has 64-bit integers.
+  { files: ['engine/kernels/assembly/**'], rules: { 'no-loss-of-precision': 'off' } },
   { files: ['renderer/**', 'tests/e2e/**'], languageOptions: { globals: globals.browser } },
   { files: ['**/*.svelte', '**/*.svelte.ts'], languageOptions: { parserOptions: { parser: ts.parser } } },
 );

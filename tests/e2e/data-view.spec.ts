@@ -124,6 +124,17 @@ test('a value that does not fit stays in the editor with the reason', async () =
   await expectData({ name: ['Ann', 'Bartholomew', 'Cleo', 'Dev'], score: [12.25, 7, 30, NaN] });
 });
 
+test('Tab keeps to a row whose variables the engine has not made yet', async () => {
+  test.skip(process.platform === 'win32', 'It pauses the engine with a signal.');
+  await load('', '0 cases 0 variables');
+  await typeKeys(page, '1\t');
+  await expectNames('VAR00001');
+  const engines = await app().driver.engineIds();
+  for (const id of engines) process.kill(id, 'SIGSTOP');
+  await typeKeys(page, '2\t3\n4\t5\t6\t7\n').finally(() => engines.forEach((id) => process.kill(id, 'SIGCONT')));
+  await expectData({ VAR00001: [1, 4, 7], VAR00002: [2, 5, NaN], VAR00003: [3, 6, NaN] });
+});
+
 test('an entry waits for pending transformations, and is not lost', async () => {
   await loadPeople();
   await app().run(page, 'COMPUTE id = 10 * id.');

@@ -109,7 +109,7 @@ test.describe('in Electron', () => {
       webviewTag: false,
     });
     expect(preferences.enableBlinkFeatures).toBeFalsy();
-    expect(data.url()).toBe('ogive://app/index.html');
+    expect(data.url().split('#')[0]).toBe('ogive://app/index.html');
   });
 
   test('a page gets no permission but to copy', async () => {

@@ -76,7 +76,7 @@ export class CaseSheet implements Sheet {
   readonly growsDown = true;
   readonly cache = new PageCache();
   /** What has been typed and is still on its way, by cell. */
-  private readonly typed = new SvelteMap<string, { readonly value: Value }>();
+  private readonly typed = new SvelteMap<string, CellPlace & { readonly value: Value }>();
 
   readonly columns: readonly SheetColumn[] = $derived(
     dataset.variables.map((variable) => ({
@@ -137,6 +137,11 @@ export class CaseSheet implements Sheet {
     return row === 0 && dataset.caseCount <= 1 && /^VAR\d{5}$/.test(dataset.variables.at(-1)?.name ?? '');
   }
 
+  lastColumn(row: number): number {
+    const above = [...this.typed.values()].filter((entry) => entry.row < row);
+    return Math.max(this.columns.length - 1, ...above.map(({ column }) => column));
+  }
+
   startEdit({ row, column }: CellPlace): EditStart {
     const variable = dataset.variables[column];
     if (!variable) return { text: '' };
@@ -156,7 +161,10 @@ export class CaseSheet implements Sheet {
   async enter(range: CellRange, text: string): Promise<void> {
     const variable = dataset.variables[range.left];
     const result = variable ? readCell(text, variable, cellContext()) : text;
-    const [key, typed] = [`${range.top} ${range.left}`, { value: isParseFault(result) ? text : result }];
+    const [key, typed] = [
+      `${range.top} ${range.left}`,
+      { row: range.top, column: range.left, value: isParseFault(result) ? text : result },
+    ];
     this.typed.set(key, typed);
     try {
       await edit('edit.type', { range, text });

@@ -42,7 +42,7 @@ function navigate(grid: GridState, event: KeyboardEvent): boolean {
 /** Tab goes through a row and on to the next. Before the first cell it leaves the grid. */
 function tab(grid: GridState, backward: boolean): boolean {
   const { row, column } = grid.selection.active;
-  const last = grid.sheet.columns.length - 1;
+  const last = grid.sheet.lastColumn?.(row) ?? grid.sheet.columns.length - 1;
   if (backward && !row && !column) return false;
   const start = grid.tabStart ?? column;
   if (backward) grid.moveTo(column ? { row, column: column - 1 } : { row: row - 1, column: last });

@@ -78,6 +78,8 @@ export interface Sheet {
   watch?(pane: string, ranges: readonly CellRange[]): void;
   /** Whether Tab goes on from the last column of this row to a blank one, and not to the next row. */
   continuesRight?(row: number): boolean;
+  /** Where a row ends, counting the columns that typing in the rows above has made but not yet shown. */
+  lastColumn?(row: number): number;
   startEdit(cell: CellPlace): EditStart;
   /** Asked before `enter`, so that typing need not wait for the engine. */
   refusal(cell: CellPlace, text: string): Refusal | undefined;
