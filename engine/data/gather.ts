@@ -1,13 +1,14 @@
 // Makes datasets from chosen rows of others: the second half of sorting, merging and restructuring. One column at a time
-// is laid out whole, as narrow as it is stored, so memory grows with the cases but not with the variables.
-import { BYTE_MISSING } from '../kernels/codes';
-import { isNumeric, type Variable } from '../values/variable';
-import { byteChunk, decodeNumbers, encodeNumbers, MAX_CHUNK_LENGTH, textChunk, type Chunk } from './chunk';
+// is laid out whole, so memory grows with the cases but not with the variables. Reaching a row at random costs the same
+// for eight bytes as for one, so columns of bytes go eight at a time.
+import { KernelMemory } from '../kernels/memory';
+import { isNumeric, type Variable, type VariableId } from '../values/variable';
+import { byteChunk, decodeNumbers, encodeNumbersAt, MAX_CHUNK_LENGTH, textChunk, type Chunk } from './chunk';
 import { Dataset, type Column } from './dataset';
 import { blockLengthFor } from './dataset-builder';
 import { reportProgress } from './progress';
 import { numberStrings } from './string-codes';
-import { store } from './workspace';
+import { store, type StoredChunk } from './workspace';
 
 /** In a list of rows: a case with no source, whose values are missing. */
 export const NO_ROW = 0xffffffff;
@@ -18,59 +19,108 @@ export function evenBlocks(caseCount: number, variableCount: number): number[] {
   return Array.from({ length: Math.ceil(caseCount / length) }, (_, i) => Math.min(length, caseCount - i * length));
 }
 
-type ChunkMaker = (rows: Uint32Array) => Chunk;
+const BYTE_COLUMNS_AT_ONCE = 8;
+/** Between the columns of bytes of one block. It is no power of two, for the sake of the processor's cache. */
+const STRIDE = MAX_CHUNK_LENGTH + 64;
+/** A block's rows, what was picked for them, and the sixteen columns of bytes that transposing writes. */
+const BLOCK_BYTES = [MAX_CHUNK_LENGTH * 4, MAX_CHUNK_LENGTH * 8, STRIDE * 16];
+const KEPT_MEMORY_BYTES = 1 << 21;
+let keptMemory: KernelMemory | undefined;
 
-function byteMaker(source: Dataset, variable: Variable, space: ArrayBuffer): ChunkMaker | undefined {
-  const codes = new Uint8Array(space, 0, source.caseCount);
-  for (let block = 0; block < source.blockLengths.length; block++) {
-    const chunk = source.chunk(variable, block);
-    if (chunk?.kind !== 'byte') return undefined;
-    codes.set(chunk.data, source.blockStarts[block]);
+function isAllBytes({ columns, blockLengths }: Dataset, { id }: Variable): boolean {
+  const column = columns.get(id);
+  const isBytes = (chunk?: StoredChunk): boolean =>
+    (chunk?.kind === 'spilled' ? chunk.original : chunk?.kind) === 'byte';
+  return column !== undefined && blockLengths.every((_, block) => isBytes(column[block]));
+}
+
+class Gatherer {
+  private readonly memory: KernelMemory;
+  /** The addresses of the three parts of BLOCK_BYTES, and of eight bytes for each case of the source. */
+  private readonly rowsAt: number;
+  private readonly picked: number;
+  private readonly planes: number;
+  private readonly whole: number;
+
+  constructor(
+    private readonly source: Dataset,
+    private readonly rows: Uint32Array,
+    private readonly blocks: readonly number[],
+  ) {
+    const sizes = [...BLOCK_BYTES, source.caseCount * 8];
+    const size = sizes.reduce((a, b) => a + b);
+    const memory =
+      size > KEPT_MEMORY_BYTES ? new KernelMemory(size) : (keptMemory ??= new KernelMemory(KEPT_MEMORY_BYTES));
+    this.memory = memory.reset();
+    [this.rowsAt, this.picked, this.planes, this.whole] = sizes.map((bytes) => memory.reserve(bytes));
   }
-  const picked = new Uint8Array(MAX_CHUNK_LENGTH);
-  return (rows) => byteChunk(pickBytes(codes, rows, picked));
+
+  column(variable: Variable): Column {
+    if (!this.source.columns.has(variable.id)) return [];
+    return isNumeric(variable) ? this.numbers(variable) : this.strings(variable);
+  }
+
+  byteColumns(variables: readonly Variable[]): Column[] {
+    const { source, memory, planes, whole } = this;
+    const width = BYTE_COLUMNS_AT_ONCE;
+    source.blockLengths.forEach((length, block) => {
+      variables.forEach((variable, i) => memory.bytes.set(source.chunk(variable, block)!.data, planes + i * STRIDE));
+      memory.run.transposeBytes(planes, STRIDE, width, length, whole + source.blockStarts[block] * width, width);
+    });
+    const byBlock = this.forBlocks((rows) => {
+      memory.run.transposeBytes(this.pick(rows), width, rows.length, width, planes, STRIDE);
+      return variables.map((_, i) => store(byteChunk(memory.bytesAt(planes + i * STRIDE, rows.length))));
+    });
+    return variables.map((_, i) => byBlock.map((chunks) => chunks[i]));
+  }
+
+  private forBlocks<Made>(make: (rows: Uint32Array) => Made): Made[] {
+    let start = 0;
+    return this.blocks.map((length) => make(this.rows.subarray(start, (start += length))));
+  }
+
+  /** Gives the address of the eight bytes of each row. */
+  private pick(rows: Uint32Array): number {
+    const { memory, whole, rowsAt, picked } = this;
+    memory.words.set(rows, rowsAt / 4);
+    memory.run.gatherEights(whole, this.source.caseCount, rowsAt, rows.length, picked);
+    return picked;
+  }
+
+  private numbers(variable: Variable): Column {
+    const { source, memory, whole } = this;
+    source.blockLengths.forEach((length, block) => {
+      decodeNumbers(
+        source.chunk(variable, block),
+        0,
+        length,
+        memory.doublesAt(whole + source.blockStarts[block] * 8, length),
+      );
+    });
+    return this.forBlocks((rows) => store(encodeNumbersAt(memory, this.pick(rows), rows.length)));
+  }
+
+  private strings(variable: Variable): Column {
+    const codes = new Uint32Array(this.memory.bytes.buffer, this.whole, this.source.caseCount);
+    const strings = numberStrings(this.source, variable, codes);
+    const local = new Uint16Array(strings.length);
+    return this.forBlocks((rows) => store(pickStrings(strings, codes, rows, local)));
+  }
 }
 
-function pickBytes(codes: Uint8Array, rows: Uint32Array, picked: Uint8Array): Uint8Array {
-  for (let i = 0; i < rows.length; i++) picked[i] = rows[i] < codes.length ? codes[rows[i]] : BYTE_MISSING;
-  return picked.subarray(0, rows.length);
+/** `local` holds, for each string, one more than its code in the chunk being made. It is all 0 before and after. */
+function pickStrings(strings: readonly string[], codes: Uint32Array, rows: Uint32Array, local: Uint16Array): Chunk {
+  const [used, picked] = [[] as number[], new Uint16Array(rows.length)];
+  for (let i = 0; i < rows.length; i++) {
+    const code = rows[i] < codes.length ? codes[rows[i]] : 0;
+    picked[i] = (local[code] ||= used.push(code)) - 1;
+  }
+  for (const code of used) local[code] = 0;
+  return textChunk(
+    used.map((code) => strings[code]),
+    picked,
+  );
 }
-
-function pickNumbers(values: Float64Array, rows: Uint32Array, picked: Float64Array): Float64Array {
-  for (let i = 0; i < rows.length; i++) picked[i] = rows[i] < values.length ? values[rows[i]] : NaN;
-  return picked.subarray(0, rows.length);
-}
-
-function numberMaker(source: Dataset, variable: Variable, space: ArrayBuffer): ChunkMaker {
-  const values = new Float64Array(space, 0, source.caseCount);
-  source.blockLengths.forEach((length, block) => {
-    decodeNumbers(source.chunk(variable, block), 0, length, values.subarray(source.blockStarts[block]));
-  });
-  const picked = new Float64Array(MAX_CHUNK_LENGTH);
-  return (rows) => encodeNumbers(pickNumbers(values, rows, picked));
-}
-
-function textMaker(source: Dataset, variable: Variable, space: ArrayBuffer): ChunkMaker {
-  const codes = new Uint32Array(space, 0, source.caseCount);
-  const strings = numberStrings(source, variable, codes);
-  // For each string, one more than its code in the chunk being made, or 0.
-  const local = new Uint16Array(strings.length);
-  return (rows) => {
-    const [used, picked] = [[] as number[], new Uint16Array(rows.length)];
-    for (let i = 0; i < rows.length; i++) {
-      const code = rows[i] < codes.length ? codes[rows[i]] : 0;
-      picked[i] = (local[code] ||= used.push(code)) - 1;
-    }
-    for (const code of used) local[code] = 0;
-    return textChunk(
-      used.map((code) => strings[code]),
-      picked,
-    );
-  };
-}
-
-/** Room for any column. The system gives memory only to the part that is used. */
-const spaceFor = (source: Dataset): ArrayBuffer => new ArrayBuffer(source.caseCount * 8);
 
 /** One variable's values at some rows, cut into the given blocks. */
 export function gatherColumn(
@@ -78,23 +128,25 @@ export function gatherColumn(
   variable: Variable,
   rows: Uint32Array,
   blocks: readonly number[],
-  space = spaceFor(source),
 ): Column {
-  if (!source.columns.has(variable.id)) return [];
-  const makeChunk = isNumeric(variable)
-    ? (byteMaker(source, variable, space) ?? numberMaker(source, variable, space))
-    : textMaker(source, variable, space);
-  let start = 0;
-  return blocks.map((length) => store(makeChunk(rows.subarray(start, (start += length)))));
+  return new Gatherer(source, rows, blocks).column(variable);
 }
 
 /** A dataset of some rows, in any order and any number of times each. */
 export function gatherRows(source: Dataset, rows: Uint32Array): Dataset {
   const { variables } = source.dictionary;
-  const [blocks, space] = [evenBlocks(rows.length, variables.length), spaceFor(source)];
-  const columns = variables.map((variable, i) => {
-    reportProgress(i / variables.length);
-    return [variable.id, gatherColumn(source, variable, rows, blocks, space)] as const;
-  });
-  return new Dataset(source.dictionary, blocks, new Map(columns));
+  const blocks = evenBlocks(rows.length, variables.length);
+  const gatherer = new Gatherer(source, rows, blocks);
+  const columns = new Map<VariableId, Column>();
+  const inBytes = variables.filter((variable) => isAllBytes(source, variable));
+  for (let first = 0; first < inBytes.length; first += BYTE_COLUMNS_AT_ONCE) {
+    reportProgress(columns.size / variables.length);
+    const group = inBytes.slice(first, first + BYTE_COLUMNS_AT_ONCE);
+    gatherer.byteColumns(group).forEach((column, i) => columns.set(group[i].id, column));
+  }
+  for (const variable of variables) {
+    reportProgress(columns.size / variables.length);
+    if (!columns.has(variable.id)) columns.set(variable.id, gatherer.column(variable));
+  }
+  return new Dataset(source.dictionary, blocks, columns);
 }

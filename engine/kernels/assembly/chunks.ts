@@ -204,3 +204,11 @@ export function flagBytes(codes: usize, length: usize, bits: usize, flags: usize
     v128.store(flags + i, v128.or(v128.load(flags + i), i8x16.min_u(marks, i8x16.splat(1))));
   }
 }
+
+/** Picks eight bytes for each 32-bit row. A row past the end gets all ones: NaN as a double, and eight missing codes. */
+export function gatherEights(source: usize, count: u32, rows: usize, length: usize, target: usize): void {
+  for (const end = rows + length * 4; rows < end; rows += 4, target += 8) {
+    const row = load<u32>(rows);
+    store<u64>(target, row < count ? load<u64>(source + usize(row) * 8) : u64.MAX_VALUE);
+  }
+}

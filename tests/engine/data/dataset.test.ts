@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { decodeNumbers, decodeStrings, encodeNumbers, encodeStrings } from '../../../engine/data/chunk';
 import { DatasetBuilder } from '../../../engine/data/dataset-builder';
 import { Dictionary } from '../../../engine/data/dictionary';
+import { gatherRows, NO_ROW } from '../../../engine/data/gather';
 import { sortDataset } from '../../../engine/data/sort';
 import { sortOrder } from '../../../engine/numerics/sort-order';
 import { compareValues } from '../../../engine/values/value';
@@ -70,4 +71,17 @@ test('some of the rows sort as they would among all', () => {
     expect(sorted.join()).toBe(rows.join());
   });
   fc.assert(property, { seed: 4, numRuns: 40 });
+});
+
+test.each([5, 40_003])('rows are gathered from %i cases as a plain lookup would', (count) => {
+  const variables = Array.from({ length: 13 }, (_, i) => createVariable(`v${i}`, i === 12 ? 8 : 0));
+  const valueAt = (row, i) => (i === 12 ? `s${row % 97}` : i === 4 ? row / 2 : (row * (i + 3)) % 101 || NaN);
+  const builder = new DatasetBuilder(Dictionary.of(variables));
+  for (let row = 0; row < count; row++) builder.addCase(variables.map((_, i) => valueAt(row, i)));
+  const rows = Uint32Array.from({ length: count + 7 }, (_, i) => (i % 11 === 3 ? NO_ROW : (i * 7919) % count));
+  const gathered = gatherRows(builder.finish(), rows);
+  variables.forEach((variable, i) => {
+    const expected = Array.from(rows, (row) => (row === NO_ROW ? (variable.width ? '' : NaN) : valueAt(row, i)));
+    expect(gathered.values(variable).join() === expected.join()).toBe(true);
+  });
 });
