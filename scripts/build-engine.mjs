@@ -69,6 +69,7 @@ export async function bundleForNode(entries, folder, output = {}) {
 
 export async function buildEngine() {
   await bundleForNode(ENTRIES, 'engine', {
+    comments: { jsdoc: false },
     codeSplitting: { groups: [{ name: 'core', test: (id) => CORE.includes(path.normalize(id)) }] },
     chunkFileNames: ({ name }) => (name === 'core' ? 'core.js' : '[name]-[hash].js'),
   });

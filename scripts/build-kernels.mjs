@@ -33,7 +33,7 @@ export async function buildKernels() {
   fs.writeFileSync(
     TARGET,
     `${heading}export interface Kernels {\n${signatures.join('')}}\n\n` +
-      `export function moduleBytes(): Uint8Array {\n  return new Uint8Array([${outputs['kernels.wasm'].join()}]);\n}\n`,
+      `export function moduleBytes(): Uint8Array {\n  return Buffer.from('${Buffer.from(outputs['kernels.wasm']).toString('base64')}', 'base64');\n}\n`,
   );
 }
 

@@ -2,13 +2,18 @@ export type Measure = (text: string) => number;
 
 const IDEOGRAPHIC = '\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}';
 /** A line may break after spaces, after a hyphen or slash within a word, and before an ideograph. */
-const BREAKS = new RegExp(`(?<= )(?=[^ ])|(?<=\\p{L}{2}[-/])(?=\\p{L}{2})|(?=[${IDEOGRAPHIC}])`, 'u');
+const breaksAmong = (letter: string, ideograph: string): RegExp =>
+  new RegExp(`(?<= )(?=[^ ])|(?<=${letter}{2}[-/])(?=${letter}{2})|(?=[${ideograph}])`, 'u');
+const ASCII_BREAKS = breaksAmong('[A-Za-z]', '');
+/** Made on first use, since Unicode's classes take milliseconds to compile. */
+let allBreaks: RegExp | undefined;
 /** Measured widths are sums of fractions. */
 const SLACK = 1e-6;
 
 /** The pieces of a line that stay together, each with the spaces after it. */
 export function words(line: string): string[] {
-  return /[^!-,.0-~]/.test(line) ? line.split(BREAKS) : [line];
+  if (!/[^!-,.0-~]/.test(line)) return [line];
+  return line.split(/[^ -~]/.test(line) ? (allBreaks ??= breaksAmong('\\p{L}', IDEOGRAPHIC)) : ASCII_BREAKS);
 }
 
 /** Cuts anywhere but before a combining mark. Each line has at least one character. */

@@ -37,7 +37,10 @@ async function run(files: string[]): Promise<void> {
   await app.whenReady();
   restrictSession();
   application = new Application(createElectronShell());
-  await application.launch(files);
+  const launching = application.launch(files);
+  // Node loads this class on first use, which is slow. Now the page's process is starting, and nothing waits.
+  void new Response('');
+  await launching;
 }
 
 fs.mkdirSync(userDataFolder(), { recursive: true });

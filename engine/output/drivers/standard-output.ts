@@ -5,6 +5,11 @@ import { errorCode } from './file-fault';
 
 const FLUSH_AT_CHARACTERS = 1 << 16;
 
+/** Node's stream is slow to make, so it is asked only about what may be a terminal. */
+export function terminalColumns(): number | undefined {
+  return fs.fstatSync(1).isCharacterDevice() && process.stdout.isTTY ? process.stdout.columns : undefined;
+}
+
 /** Standard output, written without the event loop so that results appear while a long job runs. */
 export class StandardOutput {
   private pending = '';

@@ -5,6 +5,7 @@ import { printable } from '../markup';
 import { ChartFiles, chartOmitted } from './chart-files';
 import type { DriverContext, OutputDriver } from './driver';
 import type { ChartColors } from './pages/draw-chart';
+import { terminalColumns } from './standard-output';
 import { writeTextTable } from './text-table';
 
 const DEFAULT_WIDTH = 79;
@@ -57,7 +58,7 @@ export async function createTextDriver(context: DriverContext): Promise<OutputDr
 
   function write(item: OutputItem): void {
     if (item.kind === 'table') {
-      const terminalWidth = file === undefined && process.stdout.isTTY ? process.stdout.columns : undefined;
+      const terminalWidth = file === undefined ? terminalColumns() : undefined;
       const width = Math.max(MIN_WIDTH, fixedWidth || terminalWidth || item.display.pageWidth || DEFAULT_WIDTH);
       for (const grid of tableGrids(item, layers)) {
         startItem(item);
