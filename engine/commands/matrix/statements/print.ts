@@ -81,6 +81,11 @@ function automaticStyle({ data }: Matrix): Style {
   };
 }
 
+/** The smallest powers of ten are inexact or zero as doubles, so they are reached in two steps. */
+function scaled(value: number, exponent: number): number {
+  return exponent < -300 ? (value * 1e100) / 10 ** (exponent + 100) : value / 10 ** exponent;
+}
+
 function asLines(printed: Printed, { formats }: Settings): string[] {
   const { title, matrix, format, exponent = 0, rowLabels, columnLabels } = printed;
   const lines = title ? [title] : [];
@@ -91,7 +96,7 @@ function asLines(printed: Printed, { formats }: Settings): string[] {
   const element = (value: number): string =>
     isStringFormat(format)
       ? displayValue(unpackString(value), format, formats)
-      : formatValue(value / 10 ** exponent, format, formats);
+      : formatValue(scaled(value, exponent), format, formats);
   const rows = matrix.toRows().map((row) => row.map(element));
   // Without labels to stand under, a column of strings is as wide as its longest, and aligned on the left.
   const longest = (column: number): number => rows.reduce((most, row) => Math.max(most, row[column].length), 0);
@@ -119,7 +124,7 @@ function asTable({ title, matrix, format, exponent = 0, rowLabels, columnLabels 
   const columns = leavesOf(table.columns('Columns', { hideLabels: !columnLabels }), matrix.columns, columnLabels);
   if (exponent) table.caption = `Multiply each value by 10 ** ${exponent}.`;
   matrix.data.forEach((value, k) => {
-    const cell = isStringFormat(format) ? unpackString(value) : numberCell(value / 10 ** exponent, { format });
+    const cell = isStringFormat(format) ? unpackString(value) : numberCell(scaled(value, exponent), { format });
     table.put([rows[Math.floor(k / matrix.columns)], columns[k % matrix.columns]], cell);
   });
   return table.build();

@@ -281,3 +281,9 @@ describe('mistakes', () => {
     expect(result.log).toBe('after');
   });
 });
+
+test('PRINT scales the smallest numbers that there are', async () => {
+  // The least double is 2 ** -1074, or 4.94065645841e-324.
+  const { items } = await run(program('PRINT {5e-324}.'));
+  expect(JSON.stringify(items)).toMatch(/10 \*\* -324 +X.*4\.9406564584/);
+});
