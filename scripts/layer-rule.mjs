@@ -4,7 +4,7 @@ import path from 'node:path';
 
 const ROOT = path.resolve(import.meta.dirname, '..');
 const ENGINE_ORDER =
-  'kernels values numerics syntax output data files expressions runtime commands service api cli'.split(' ');
+  'values kernels numerics syntax output data files expressions runtime commands service api cli'.split(' ');
 
 const isPure = (file) =>
   /^engine\/(kernels|values|numerics|syntax|output)\//.test(file) && !file.startsWith('engine/output/drivers');

@@ -1,5 +1,6 @@
 // The innermost loops are WebAssembly, compiled from assembly/. They see only a memory of their own, so a caller copies
 // its arrays in, passes their addresses, and copies the results out.
+import { UserError } from '../values/user-error';
 import { moduleBytes, type Kernels } from './compiled';
 
 interface Wasm {
@@ -14,7 +15,20 @@ const FIRST_FREE = 1 << 14;
 /** Kernels work on up to 16 doubles at a time, so they may read and write this far past the end of an array. */
 export const OVERRUN_BYTES = 144;
 
+const { Module, Memory, Instance } = (globalThis as unknown as { WebAssembly: Wasm }).WebAssembly;
 let compiled: object | undefined;
+
+/** V8 sets 10 GB of addresses aside for each memory, which a cluster's `ulimit -v` may not allow. */
+function newMemory(size: number): { readonly buffer: ArrayBuffer } {
+  try {
+    return new Memory({ initial: Math.ceil(size / PAGE_BYTES) + 1 });
+  } catch {
+    throw new UserError(
+      'The command needs more memory than there is. If virtual memory is limited, as by ulimit -v, ' +
+        'set NODE_OPTIONS=--disable-wasm-trap-handler.',
+    );
+  }
+}
 
 /**
  * A memory of a fixed size, of which the system supplies only the pages that are used. It never grows, since that would
@@ -30,8 +44,7 @@ export class KernelMemory {
 
   /** Besides `size`, there is room for the overrun of some hundred arrays. */
   constructor(readonly size: number) {
-    const { Module, Memory, Instance } = (globalThis as unknown as { WebAssembly: Wasm }).WebAssembly;
-    const memory = new Memory({ initial: Math.ceil(size / PAGE_BYTES) + 1 });
+    const memory = newMemory(size);
     this.run = new Instance((compiled ??= new Module(moduleBytes())), { env: { memory } }).exports;
     this.bytes = new Uint8Array(memory.buffer);
     this.shorts = new Uint16Array(memory.buffer);
