@@ -8,7 +8,7 @@ import { Dataset, type Column } from './dataset';
 import { blockLengthFor } from './dataset-builder';
 import { reportProgress } from './progress';
 import { numberStrings } from './string-codes';
-import { store, type StoredChunk } from './workspace';
+import { kindOf, store } from './workspace';
 
 /** In a list of rows: a case with no source, whose values are missing. */
 export const NO_ROW = 0xffffffff;
@@ -29,9 +29,7 @@ let keptMemory: KernelMemory | undefined;
 
 function isAllBytes({ columns, blockLengths }: Dataset, { id }: Variable): boolean {
   const column = columns.get(id);
-  const isBytes = (chunk?: StoredChunk): boolean =>
-    (chunk?.kind === 'spilled' ? chunk.original : chunk?.kind) === 'byte';
-  return column !== undefined && blockLengths.every((_, block) => isBytes(column[block]));
+  return column !== undefined && blockLengths.every((_, block) => kindOf(column[block]) === 'byte');
 }
 
 class Gatherer {

@@ -30,6 +30,11 @@ const ARRAY_TYPES = { byte: Uint8Array, short: Int16Array, int: Int32Array, doub
 const partsOf = (chunk: Chunk): ArrayBufferView[] =>
   chunk.kind === 'text' ? [chunk.ends, chunk.data, chunk.characters] : [chunk.data];
 
+/** Without reading a spilled chunk back. */
+export function kindOf(stored: StoredChunk | undefined): Chunk['kind'] | undefined {
+  return stored?.kind === 'spilled' ? stored.original : stored?.kind;
+}
+
 export function bytesInMemory(chunk: StoredChunk | undefined): number {
   if (!chunk || chunk.kind === 'spilled') return 0;
   return chunk.data.byteLength + (chunk.kind === 'text' ? chunk.ends.byteLength + chunk.characters.byteLength : 0);

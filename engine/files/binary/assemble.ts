@@ -4,7 +4,7 @@ import type { Chunk, TextChunk } from '../../data/chunk';
 import { Dataset } from '../../data/dataset';
 import type { Dictionary } from '../../data/dictionary';
 import { reportProgress } from '../../data/progress';
-import { load, store, type StoredChunk } from '../../data/workspace';
+import { kindOf, load, store, type StoredChunk } from '../../data/workspace';
 import { canonicalEncoding, decodeText, DEFAULT_ENCODING, isAsciiCompatible } from '../../values/encoding';
 import { codeUnitSize } from '../../values/encoding-names';
 import { UserError } from '../../values/user-error';
@@ -55,8 +55,7 @@ const MAX_SAMPLE_BYTES = 200;
 const MAX_DICTIONARY_WARNINGS = 10;
 
 function loadText(stored: StoredChunk | undefined): TextChunk | undefined {
-  const kind = stored?.kind === 'spilled' ? stored.original : stored?.kind;
-  return kind === 'text' ? (load(stored) as TextChunk) : undefined;
+  return kindOf(stored) === 'text' ? (load(stored) as TextChunk) : undefined;
 }
 
 function* textsOf(file: RawFile, blocks: readonly StoredBlock[]): Generator<Uint8Array> {

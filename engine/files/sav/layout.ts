@@ -25,6 +25,9 @@ export const EXTENSION = {
   longStringMissing: 22,
 };
 
+/** Eight bytecodes and their literals. */
+export const MAX_GROUP_BYTES = 72;
+
 /** Each in the order of its codes. */
 export const COMPRESSIONS = ['none', 'bytecode', 'zlib'] as const;
 export const MEASURES: readonly Measure[] = ['unknown', 'nominal', 'ordinal', 'scale'];

@@ -7,12 +7,10 @@ import type { ByteStream } from '../binary/byte-source';
 import { CellMatrix, type NumberCoding } from '../binary/cell-matrix';
 import { rawTextChunk } from '../binary/text-column';
 import type { CaseLayout, Field } from './fields';
-import { slotsHolding } from './layout';
+import { MAX_GROUP_BYTES, slotsHolding } from './layout';
 import type { SavHeader } from './records';
 
 const INPUT_BYTES = 1 << 18;
-/** Eight bytecodes and their literals. */
-const MAX_GROUP_BYTES = 72;
 /** Room for the hash table of a block's strings, and for the number and end of each. */
 const INTERNING_BYTES = MAX_CHUNK_LENGTH * 10;
 /** The words of the kernel's state. */

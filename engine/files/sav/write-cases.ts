@@ -6,12 +6,10 @@ import { END_OF_DATA, LITERAL, PADDING, SPACES } from '../../kernels/codes';
 import type { ByteSink } from '../binary/byte-source';
 import { CellMatrix } from '../binary/cell-matrix';
 import { encodeChunk } from '../binary/text-column';
-import { segmentWidths, slotsOfSegment } from './layout';
+import { MAX_GROUP_BYTES, segmentWidths, slotsOfSegment } from './layout';
 
 /** The codes that are numbers in a byte chunk but mean something else in a file. */
 const RESERVED_CODES = [PADDING, END_OF_DATA, LITERAL, SPACES];
-/** Eight bytecodes and their literals. */
-const MAX_GROUP_BYTES = 72;
 /** The words of the kernel's state. */
 const [CODE_AT, POSITION] = [0, 1];
 const SPACE = 0x20;
